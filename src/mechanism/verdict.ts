@@ -31,10 +31,10 @@ function logEvidence(scores: Scores, n: number, badFraction: number): number {
   const lastBin = Math.ceil(n * binsPerPick);
   const firstSense = new Int32Array(lastBin + 1);
   const binsPerUnit = lastBin / scores.totalWeight;
-  const { starts, gains, shapes, stride } = scores;
-  for (let frame = 0; frame < starts.length; frame++) {
-    for (let at = frame * stride, end = at + shapes; at < end; at++)
-      firstSense[((starts[frame] - gains[at]) * binsPerUnit + 0.5) | 0]++;
+  const { misfits, lowest, shapes, stride } = scores;
+  for (let shape = 0; shape < shapes; shape++) {
+    for (let at = shape * stride, end = at + lowest.length; at < end; at++)
+      firstSense[(misfits[at] * binsPerUnit + 0.5) | 0]++;
   }
   const counts = firstSense.map((count, bin) => count + firstSense[lastBin - bin]);
   const fewest = counts.findIndex((count) => count > 0);

@@ -8,14 +8,19 @@ import { ratioMisfits } from "./ratio-misfit.js";
 import { emptyScores, leastAt, leastMisfit, misfitOf, sourceCount, sourcesWithin } from "./scores.js";
 import type { Settings } from "./settings.js";
 
+function leastOf(misfits: Float64Array): number {
+  let least = Infinity;
+  // `for … of` would box each number, and take longer than finding the misfits does.
+  for (let i = 0; i < misfits.length; i++) if (misfits[i] < least) least = misfits[i];
+  return least;
+}
+
 function passingRatios(passed: number[], misfits: Float64Array, count: number, noise: number): number[] {
   const within = (best: number): number[] => {
     const limit = Math.max(noise * count, 2, best + Math.max((noise * count) / 2, 2));
     return passed.filter((index) => misfits[index >> 1] <= limit);
   };
-  let best = Infinity;
-  for (const misfit of misfits) if (misfit < best) best = misfit;
-  const both = within(best);
+  const both = within(leastOf(misfits));
   // Where ratios and polarities share no source, the polarities have the last word.
   return both.length > 0 ? both : within(leastAt(passed, (index) => misfits[index >> 1]));
 }

@@ -42,6 +42,8 @@ export const cones: Family<Cone, Member, ConeSpread> = {
     }
   },
 
+  simdRatios: ({ steps }) => ({ loop: "coneRatios", shapeTable: squaredCosines(steps) }),
+
   member: (grid, index) => ({
     axis: frameVector(grid, Math.floor((index >> 1) / (grid.steps - 1)), 0),
     halfAngleDeg: halfAngleDeg(grid.steps, (index >> 1) % (grid.steps - 1)),

@@ -21,6 +21,12 @@ const turns = memoised((steps) => ({
   sines: Float64Array.from({ length: steps }, (_, step) => Math.sin((Math.PI * step) / steps)),
 }));
 
+/** The cosine and the sine of twice each shape's turn. */
+const doubledTurns = memoised((steps) => {
+  const { cosines, sines } = turns(steps);
+  return Float64Array.from({ length: steps }, (_, i) => (i % 2 === 0 ? cosines[i] : sines[i - 1]));
+});
+
 function toMember(normal: Vector3, slip: Vector3): Member {
   return { normal, slip, nullAxis: cross(normal, slip) };
 }
@@ -48,6 +54,8 @@ export const doubleCouples: Family<DoubleCouple, Member, PlaneSpread> = {
       ratios[shape] = across / (4 * normalPart * (across - normalPart)) - 1;
     }
   },
+
+  simdRatios: ({ steps }) => ({ loop: "doubleCoupleRatios", shapeTable: doubledTurns(steps) }),
 
   member(grid, index) {
     const { cosines, sines } = turns(grid.steps);

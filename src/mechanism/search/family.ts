@@ -2,6 +2,7 @@ import type { PointSource } from "../moment-tensor.js";
 import type { Grid } from "./grid.js";
 import type { PackedPicks } from "./packing.js";
 import { emptyScores, type Scores } from "./scores.js";
+import type { RatioLoop } from "./simd.js";
 
 /** How the search scores and averages one type of source. `Member` is the form in which it is quick to average. */
 export interface Family<Source extends PointSource, Member, Spread> {
@@ -11,6 +12,8 @@ export interface Family<Source extends PointSource, Member, Spread> {
   sweep(grid: Grid, picks: PackedPicks, scores: Scores): void;
   /** (S/P)² of an axis's shapes, before the factor (Vp/Vs)³, on a ray with these components in the axis's frame. */
   squaredRatios(grid: Grid, along: number, first: number, second: number, ratios: Float64Array): void;
+  /** The loop of assembly/ratios.ts that stands in for `squaredRatios`, and the table of shapes that it reads. */
+  simdRatios(grid: Grid): { loop: RatioLoop; shapeTable: Float64Array };
   member(grid: Grid, index: number): Member;
   /** With its angles rounded to 0.1°. */
   source(member: Member): Source;
@@ -22,7 +25,10 @@ export interface Family<Source extends PointSource, Member, Spread> {
 }
 
 /** The part of a family that scores a grid. */
-export type Scorer = Pick<Family<PointSource, unknown, unknown>, "shapes" | "sweep" | "squaredRatios">;
+export type Scorer = Pick<
+  Family<PointSource, unknown, unknown>,
+  "shapes" | "sweep" | "squaredRatios" | "simdRatios"
+>;
 
 export function scoreGrid(family: Scorer, grid: Grid, picks: PackedPicks): Scores {
   const scores = emptyScores(grid, family.shapes(grid));

@@ -6,17 +6,20 @@ export interface Grid {
   /** Nine numbers an axis: the three vectors of `frameAbout`, of which the last is level. */
   frames: Float64Array;
   size: number;
+  /** `size` raised to a multiple of the four axes that SIMD scores at once. The extra frames are zeros. */
+  paddedSize: number;
   /** Over 180° of turn about a null axis, or over 90° of half-angle. */
   steps: number;
 }
 
 export function gridOf(axes: readonly Vector3[], steps: number): Grid {
-  const frames = new Float64Array(9 * axes.length);
+  const paddedSize = 4 * Math.ceil(axes.length / 4);
+  const frames = new Float64Array(9 * paddedSize);
   axes.forEach((axis, i) => {
     const frame = frameAbout(axis);
     for (let k = 0; k < 9; k++) frames[9 * i + k] = frame[Math.floor(k / 3)][k % 3];
   });
-  return { frames, size: axes.length, steps };
+  return { frames, size: axes.length, paddedSize, steps };
 }
 
 export function frameVector({ frames }: Grid, frame: number, which: 0 | 1 | 2): Vector3 {

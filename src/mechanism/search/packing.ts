@@ -3,10 +3,7 @@ import type { Random } from "../../numerics/random.js";
 import type { AmplitudeRatio, FirstMotion } from "../first-motion.js";
 import type { Settings } from "./settings.js";
 
-/**
- * Picks laid out for the sweeps. Whole-number weights keep a running sum exact. They are padded with zeros to a
- * multiple of four, since a sweep that places four rays before it tallies any is three times as quick.
- */
+/** Picks laid out for the sweeps. Whole-number weights keep a running sum exact. */
 export interface PackedPicks {
   /** North, east and down of each ray in turn. */
   rays: Float64Array;
@@ -15,8 +12,6 @@ export interface PackedPicks {
   pushWeight: number;
   totalWeight: number;
 }
-
-const padded = (count: number): number => 4 * Math.ceil(count / 4);
 
 type UncertainRay = FirstMotion | AmplitudeRatio;
 
@@ -28,7 +23,7 @@ export function packRays(
   rays: readonly UncertainRay[],
   perturb?: { random: Random; settings: Settings },
 ): Float64Array {
-  const packed = new Float64Array(3 * padded(rays.length)).fill(0.5);
+  const packed = new Float64Array(3 * rays.length);
   for (let i = 0; i < rays.length; i++) {
     let { azimuthDeg, takeoffDeg } = rays[i];
     if (perturb) {
@@ -55,7 +50,7 @@ export function weightUnit(picks: readonly FirstMotion[]): number {
 }
 
 export function packPicks(picks: readonly FirstMotion[], unit: number): PackedPicks {
-  const signedWeights = new Int32Array(padded(picks.length));
+  const signedWeights = new Int32Array(picks.length);
   picks.forEach(({ polarity, weight = 1 }, i) => (signedWeights[i] = polarity * Math.round(weight * unit)));
   return {
     rays: packRays(picks),

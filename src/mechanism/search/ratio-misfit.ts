@@ -1,6 +1,7 @@
 import type { AmplitudeRatio } from "../first-motion.js";
 import type { Scorer } from "./family.js";
 import type { Grid } from "./grid.js";
+import { runWithSimd } from "./simd.js";
 
 /** (Vp/Vs)³, as Hardebeck and Shearer (2003) take it. */
 const speedFactor = 4.9;
@@ -32,9 +33,19 @@ export function ratioMisfits(
   rays: Float64Array,
 ): Float64Array {
   const shapes = family.shapes(grid);
-  const misfits = new Float64Array(grid.size * shapes);
+  const padded = new Float64Array(grid.paddedSize * shapes);
+  const misfits = padded.subarray(0, grid.size * shapes);
+  const observed = new Float64Array(ratios.map(({ log10SOverP }) => (10 ** log10SOverP / speedFactor) ** 2));
+  const { loop, shapeTable } = family.simdRatios(grid);
+  const done = runWithSimd(loop, {
+    inputs: [grid.frames, shapeTable, rays, observed],
+    outputs: [padded],
+    workingBytes: [96 * factorsPerLog, 16 * shapes],
+    numbers: [grid.size, shapes, observed.length, factorsPerLog, leastSquared, mostSquared],
+  });
+  if (done) return misfits;
+
   const [predicted, products] = [new Float64Array(shapes), new Float64Array(shapes).fill(1)];
-  const observed = ratios.map(({ log10SOverP }) => (10 ** log10SOverP / speedFactor) ** 2);
   const component = (at: number, i: number): number =>
     grid.frames[at] * rays[3 * i] +
     grid.frames[at + 1] * rays[3 * i + 1] +

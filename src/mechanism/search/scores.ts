@@ -6,28 +6,38 @@ import type { Grid } from "./grid.js";
 export interface Scores {
   /** About each axis. */
   shapes: number;
-  /** An axis's misfits in the first sense are its start less each of its gains. */
-  starts: Int32Array;
-  /** `stride` numbers an axis, of which the first `shapes` count. */
-  gains: Int32Array;
+  /** In the first sense: a row of `stride` numbers for each shape, of which one is for each axis. */
+  misfits: Int32Array;
   stride: number;
   /** The least misfit about each axis, so that most axes need no second look. */
   lowest: Int32Array;
   totalWeight: number;
 }
 
-export function emptyScores({ size, steps }: Grid, shapes: number): Scores {
-  const [starts, lowest, gains] = [size, size, size * steps].map((length) => new Int32Array(length));
-  return { shapes, starts, gains, stride: steps, lowest, totalWeight: 0 };
+export function emptyScores({ size, paddedSize: stride }: Grid, shapes: number): Scores {
+  return {
+    shapes,
+    misfits: new Int32Array(shapes * stride),
+    stride,
+    lowest: new Int32Array(size),
+    totalWeight: 0,
+  };
 }
 
-export function sourceCount({ starts, shapes }: Scores): number {
-  return 2 * shapes * starts.length;
+/** Records the first sense's misfit. An axis's shapes must come in order. */
+export function recordMisfit(scores: Scores, frame: number, shape: number, misfit: number): void {
+  scores.misfits[shape * scores.stride + frame] = misfit;
+  const better = Math.min(misfit, scores.totalWeight - misfit);
+  if (shape === 0 || better < scores.lowest[frame]) scores.lowest[frame] = better;
 }
 
-export function misfitOf({ shapes, starts, gains, stride, totalWeight }: Scores, index: number): number {
+export function sourceCount({ lowest, shapes }: Scores): number {
+  return 2 * shapes * lowest.length;
+}
+
+export function misfitOf({ shapes, misfits, stride, totalWeight }: Scores, index: number): number {
   const frame = ((index >> 1) / shapes) | 0;
-  const misfit = starts[frame] - gains[frame * (stride - shapes) + (index >> 1)];
+  const misfit = misfits[((index >> 1) - frame * shapes) * stride + frame];
   return index & 1 ? totalWeight - misfit : misfit;
 }
 
@@ -39,12 +49,12 @@ export function leastMisfit({ lowest }: Scores): number {
 
 /** The sources whose misfit is at most `limit`, in order. */
 export function sourcesWithin(scores: Scores, limit: number): number[] {
-  const { shapes, starts, gains, stride, lowest, totalWeight } = scores;
+  const { shapes, misfits, stride, lowest, totalWeight } = scores;
   const found: number[] = [];
   for (let frame = 0; frame < lowest.length; frame++) {
     if (lowest[frame] > limit) continue;
     for (let shape = 0; shape < shapes; shape++) {
-      const misfit = starts[frame] - gains[frame * stride + shape];
+      const misfit = misfits[shape * stride + frame];
       if (misfit <= limit) found.push(2 * (frame * shapes + shape));
       if (totalWeight - misfit <= limit) found.push(2 * (frame * shapes + shape) + 1);
     }

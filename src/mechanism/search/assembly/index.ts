@@ -1,0 +1,2 @@
+export { coneRatios, doubleCoupleRatios } from "./ratios";
+export { sweepCones, sweepDoubleCouples } from "./sweeps";
