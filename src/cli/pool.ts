@@ -25,8 +25,9 @@ type Reply<Result> = { results: Result[] } | { error: string; isInputError: bool
 // Starting a thread takes longer than a small file's whole work.
 const soloMilliseconds = 250;
 const batchMilliseconds = 50;
-// Left alone, each thread would keep about 50 MB for short-lived objects.
-const resourceLimits = { maxYoungGenerationSizeMb: 6 };
+// Left alone, each thread would keep about 50 MB for short-lived objects. The second limit is far above any job's needs,
+// but under it V8 grows the heap in smaller steps.
+const resourceLimits = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1024 };
 
 export function serveJobs<Settings, Job, Result>(makeSolver: SolverFactory<Settings, Job, Result>): void {
   const solve = makeSolver(workerData as Settings);
