@@ -16,7 +16,9 @@ export default defineConfig({
     hookTimeout: 300_000,
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: "100%",
-    // Each test file would otherwise load mathjs's thousand modules again.
+    isolate: false,
+    setupFiles: ["test/support/setup.ts"],
+    // Loads mathjs as one module, not a thousand.
     deps: { optimizer: { ssr: { enabled: true, include: ["mathjs"] } } },
   },
 });

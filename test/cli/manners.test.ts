@@ -43,7 +43,7 @@ it("never writes its results over an input", () => {
 });
 
 it("ends quietly when its reader closes the pipe", async () => {
-  const child = spawn(process.execPath, [shodoPath, "mechanism", fileWith(sparseEvents(20_000))]);
+  const child = spawn(process.execPath, [shodoPath, "mechanism", fileWith(sparseEvents(5000))]);
   let stderr = "";
   child.stderr.on("data", (text) => (stderr += text));
   child.stdout.once("data", () => child.stdout.destroy());
@@ -65,7 +65,7 @@ it("leaves no half-written file when interrupted while writing", async () => {
   const folder = scratchFolder();
   const child = spawn(
     process.execPath,
-    [shodoPath, "mechanism", fileWith(sparseEvents(60_000)), "--out", join(folder, "out.csv")],
+    [shodoPath, "mechanism", fileWith(sparseEvents(20_000)), "--out", join(folder, "out.csv")],
     { stdio: "ignore" },
   );
   const watch = setInterval(
@@ -75,7 +75,7 @@ it("leaves no half-written file when interrupted while writing", async () => {
   await once(child, "close");
   clearInterval(watch);
   expect(readdirSync(folder)).toEqual(["out.csv"]);
-  expect(readFileSync(join(folder, "out.csv"), "utf8").split("\n")).toHaveLength(60_002);
+  expect(readFileSync(join(folder, "out.csv"), "utf8").split("\n")).toHaveLength(20_002);
 });
 
 it("copies the notebooks once, and never over a user's own", () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { randomRays, seededRandom, simulateFirstMotions, sourceRadiation, type PointSource } from "shodo";
 import { axisAlong } from "../../src/mechanism/directions.js";
 import { doubleCoupleFromVectors } from "../../src/mechanism/double-couple.js";
@@ -32,6 +32,8 @@ beforeAll(async () => {
   vi.unstubAllGlobals();
 });
 afterEach(() => vi.unstubAllGlobals());
+// Or the next file would inherit a copy without SIMD.
+afterAll(() => vi.resetModules());
 
 // Multiples of 15° lie on the grids' axes and nodes.
 const angle = (most: number) =>

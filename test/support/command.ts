@@ -3,7 +3,6 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import Papa from "papaparse";
-import { afterAll } from "vitest";
 import { projectRoot } from "./requirements.js";
 
 export const shodoPath = join(projectRoot, "dist", "shodo.js");
@@ -27,7 +26,8 @@ export const csvRows = (text: string) =>
   Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
 
 const folders: string[] = [];
-afterAll(() => folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+export const removeScratchFolders = () =>
+  folders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true }));
 
 /** An empty folder, removed after the test file. Its awkward name tests every path that passes through it. */
 export function scratchFolder() {

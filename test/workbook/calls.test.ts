@@ -1,8 +1,11 @@
-import { beforeEach, expect, it } from "vitest";
+import { afterAll, beforeEach, expect, it } from "vitest";
 import { checkNumber } from "shodo/papers";
 import { attempt, checkboxes, chooseFile, claim, selector, slider, table } from "shodo/workbook";
 import { displayClaim } from "../../src/workbook/display-values.js";
-import { setHost } from "../../src/workbook/host.js";
+import { currentHost, setHost } from "../../src/workbook/host.js";
+
+const hostBefore = currentHost();
+afterAll(() => setHost(hostBefore));
 
 let shown: any[];
 let settings: Record<string, any>;

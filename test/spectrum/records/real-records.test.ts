@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it, vi } from "vitest";
 import {
   analyseRecord,
   averageByEvent,
@@ -129,7 +129,7 @@ describeWith("../shared", "real teleseismic records", () => {
     ["fiji-2011", { units: "m" }],
     ["illapel-2015", { originTime: parseTime("2015-09-16T22:54:32.9Z"), depthKm: 22.4 }],
   ])("come out the same from the %s download", async (name, settings) => {
-    process.env.SHODO_DATA = sharedData("downloads");
+    vi.stubEnv("SHODO_DATA", sharedData("downloads"));
     const files = await fetchDataset(name, { report: () => undefined });
     const results = readRecords(files, settings).map((record) => analyseRecord(record));
     expect(results).toHaveLength(3);
