@@ -1,9 +1,16 @@
 import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
-import { randomRays, seededRandom, simulateFirstMotions, sourceRadiation, type PointSource } from "shodo";
+import {
+  randomRays,
+  seededRandom,
+  simulateFirstMotions,
+  sourceRadiation,
+  type AmplitudeRatio,
+  type PointSource,
+} from "shodo";
 import { axisAlong } from "../../src/mechanism/directions.js";
 import { doubleCoupleFromVectors } from "../../src/mechanism/double-couple.js";
-import { hemisphereGrid } from "../../src/mechanism/search/grid.js";
+import { hemisphereGrid, type Grid } from "../../src/mechanism/search/grid.js";
 import { packPicks, packRays, weightUnit } from "../../src/mechanism/search/packing.js";
 
 /** A fresh copy of the search, which finds out again whether WebAssembly runs. */
@@ -65,6 +72,13 @@ it("uses SIMD here, and plain loops where WebAssembly is missing or cannot reser
 });
 
 describe.each(["doubleCouples", "cones"] as const)("SIMD and plain loops over %s", (name) => {
+  function allRatioMisfits(search: typeof simd, grid: Grid, ratios: AmplitudeRatio[]) {
+    const { least, of } = search.ratioMisfits(search[name], grid, ratios, packRays(ratios));
+    const all = Array.from({ length: grid.size * search[name].shapes(grid) }, (_, shape) => of(2 * shape));
+    expect(least).toBe(Math.min(...all));
+    return all;
+  }
+
   it("give every source the same score, whatever was scored before", () => {
     fc.assert(
       fc.property(grid, fc.array(pick, { minLength: 1, maxLength: 70, size: "max" }), (grid, picks) => {
@@ -82,9 +96,7 @@ describe.each(["doubleCouples", "cones"] as const)("SIMD and plain loops over %s
   it("give the same S/P misfits, on axes and nodes and at the extremes too", () => {
     fc.assert(
       fc.property(grid, fc.array(ratio, { minLength: 1, maxLength: 40, size: "max" }), (grid, ratios) => {
-        const [quick, slow] = [simd, plain].map((search) =>
-          search.ratioMisfits(search[name], grid, ratios, packRays(ratios)),
-        );
+        const [quick, slow] = [simd, plain].map((search) => allRatioMisfits(search, grid, ratios));
         expect(largestDifference(quick, slow)).toBeLessThan(1e-6);
       }),
       runs,
@@ -101,12 +113,12 @@ describe.each(["doubleCouples", "cones"] as const)("SIMD and plain loops over %s
         const predicted = Math.min(4, Math.max(-2, Math.log10((4.9 * s) / Math.abs(p))));
         return total + Math.abs(ratio.log10SOverP - predicted);
       }, 0);
-    const misfits = simd.ratioMisfits(family, grid, ratios, packRays(ratios));
+    const misfits = allRatioMisfits(simd, grid, ratios);
     // `source` rounds to 0.1°, which near a node is too coarse.
     const exact = (member: any): PointSource =>
       name === "cones" ? { ...member, ...axisAlong(member.axis) } : doubleCoupleFromVectors(member);
     const expected = misfits.map((_, shape) => misfitOf(exact(family.member(grid, 2 * shape))));
-    expect(largestDifference(misfits, expected)).toBeLessThan(0.01);
+    expect(largestDifference(misfits, expected)).toBeLessThan(0.001);
   });
 });
 

@@ -4,25 +4,18 @@ import type { AmplitudeRatio, FirstMotion } from "../first-motion.js";
 import type { Scorer } from "./family.js";
 import type { Grid } from "./grid.js";
 import { packPicks, packRays, splitByOnset, totalWeight, weightUnit } from "./packing.js";
-import { ratioMisfits } from "./ratio-misfit.js";
+import { ratioMisfits, type RatioMisfits } from "./ratio-misfit.js";
 import { emptyScores, leastAt, leastMisfit, misfitOf, sourceCount, sourcesWithin } from "./scores.js";
 import type { Settings } from "./settings.js";
 
-function leastOf(misfits: Float64Array): number {
-  let least = Infinity;
-  // `for … of` would box each number, and take longer than finding the misfits does.
-  for (let i = 0; i < misfits.length; i++) if (misfits[i] < least) least = misfits[i];
-  return least;
-}
-
-function passingRatios(passed: number[], misfits: Float64Array, count: number, noise: number): number[] {
+function passingRatios(passed: number[], misfits: RatioMisfits, count: number, noise: number): number[] {
   const within = (best: number): number[] => {
     const limit = Math.max(noise * count, 2, best + Math.max((noise * count) / 2, 2));
-    return passed.filter((index) => misfits[index >> 1] <= limit);
+    return passed.filter((index) => misfits.of(index) <= limit);
   };
-  const both = within(leastOf(misfits));
+  const both = within(misfits.least);
   // Where ratios and polarities share no source, the polarities have the last word.
-  return both.length > 0 ? both : within(leastAt(passed, (index) => misfits[index >> 1]));
+  return both.length > 0 ? both : within(leastAt(passed, misfits.of));
 }
 
 /** The grid indices, in order, of the sources that at least one trial accepts. */

@@ -1,6 +1,7 @@
 import type { AmplitudeRatio } from "../first-motion.js";
 import type { Scorer } from "./family.js";
 import type { Grid } from "./grid.js";
+import { leastOf, positionOf } from "./scores.js";
 import { runWithSimd } from "./simd.js";
 
 /** (Vp/Vs)³, as Hardebeck and Shearer (2003) take it. */
@@ -22,29 +23,46 @@ function bounded(squaredRatio: number): number {
     : leastSquared;
 }
 
-/** Logarithms are slow, so one is taken of a product of this many factors, which cannot overflow. */
-const factorsPerLog = 12;
+/** Logarithms are slow, so factors are multiplied, in batches of this many, which cannot overflow. */
+const batch = 12;
 
-/** Σ |log₁₀(observed/predicted)| for every shape of the grid. */
-export function ratioMisfits(
+/** Σ |log₁₀(observed/predicted)| over an event's ratios. */
+export interface RatioMisfits {
+  /** Over the whole grid. */
+  least: number;
+  /** Of the source with this index. */
+  of(index: number): number;
+}
+
+/** `observed` is (S/P)² before the factor (Vp/Vs)³. */
+function simdMisfits(
   family: Scorer,
   grid: Grid,
-  ratios: readonly AmplitudeRatio[],
+  observed: Float64Array,
   rays: Float64Array,
-): Float64Array {
-  const shapes = family.shapes(grid);
-  const padded = new Float64Array(grid.paddedSize * shapes);
-  const misfits = padded.subarray(0, grid.size * shapes);
-  const observed = new Float64Array(ratios.map(({ log10SOverP }) => (10 ** log10SOverP / speedFactor) ** 2));
+): RatioMisfits | undefined {
+  const [shapes, stride] = [family.shapes(grid), grid.paddedSize];
+  const [ranks, lowest] = [new Float64Array(shapes * stride), new Float64Array(stride)];
   const { loop, shapeTable } = family.simdRatios(grid);
   const done = runWithSimd(loop, {
     inputs: [grid.frames, shapeTable, rays, observed],
-    outputs: [padded],
-    workingBytes: [96 * factorsPerLog, 16 * shapes],
-    numbers: [grid.size, shapes, observed.length, factorsPerLog, leastSquared, mostSquared],
+    outputs: [ranks, lowest],
+    workingBytes: [96 * batch],
+    numbers: [stride, shapes, observed.length, batch, leastSquared, mostSquared],
   });
-  if (done) return misfits;
+  if (!done) return undefined;
+  // A rank is a product of squared factors, as assembly/ratios.ts stores it.
+  const fromRank = (rank: number): number =>
+    ((Math.floor(rank) * Math.LN2 + Math.log1p(rank - Math.floor(rank))) * Math.LOG10E) / 2;
+  return {
+    least: fromRank(leastOf(lowest.subarray(0, grid.size))),
+    of: (index) => fromRank(ranks[positionOf({ shapes, stride }, index)]),
+  };
+}
 
+function plainMisfits(family: Scorer, grid: Grid, observed: Float64Array, rays: Float64Array): RatioMisfits {
+  const shapes = family.shapes(grid);
+  const misfits = new Float64Array(grid.size * shapes);
   const [predicted, products] = [new Float64Array(shapes), new Float64Array(shapes).fill(1)];
   const component = (at: number, i: number): number =>
     grid.frames[at] * rays[3 * i] +
@@ -58,11 +76,21 @@ export function ratioMisfits(
         const expected = bounded(predicted[shape]);
         products[shape] *= expected > seen ? expected / seen : seen / expected;
       }
-      if ((i + 1) % factorsPerLog !== 0 && i + 1 < observed.length) continue;
+      if ((i + 1) % batch !== 0 && i + 1 < observed.length) continue;
       for (let shape = 0; shape < shapes; shape++)
         misfits[frame * shapes + shape] += (Math.log(products[shape]) * Math.LOG10E) / 2;
       products.fill(1);
     }
   }
-  return misfits;
+  return { least: leastOf(misfits), of: (index) => misfits[index >> 1] };
+}
+
+export function ratioMisfits(
+  family: Scorer,
+  grid: Grid,
+  ratios: readonly AmplitudeRatio[],
+  rays: Float64Array,
+): RatioMisfits {
+  const observed = new Float64Array(ratios.map(({ log10SOverP }) => (10 ** log10SOverP / speedFactor) ** 2));
+  return simdMisfits(family, grid, observed, rays) ?? plainMisfits(family, grid, observed, rays);
 }

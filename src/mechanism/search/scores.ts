@@ -35,16 +35,26 @@ export function sourceCount({ lowest, shapes }: Scores): number {
   return 2 * shapes * lowest.length;
 }
 
-export function misfitOf({ shapes, misfits, stride, totalWeight }: Scores, index: number): number {
+/** Where a source's shape stands in an array that has a row of `stride` numbers for each shape. */
+export function positionOf({ shapes, stride }: Pick<Scores, "shapes" | "stride">, index: number): number {
   const frame = ((index >> 1) / shapes) | 0;
-  const misfit = misfits[((index >> 1) - frame * shapes) * stride + frame];
-  return index & 1 ? totalWeight - misfit : misfit;
+  return ((index >> 1) - frame * shapes) * stride + frame;
+}
+
+export function misfitOf(scores: Scores, index: number): number {
+  const misfit = scores.misfits[positionOf(scores, index)];
+  return index & 1 ? scores.totalWeight - misfit : misfit;
+}
+
+export function leastOf(values: Int32Array | Float64Array): number {
+  let least = values[0];
+  // `for … of` would box each number.
+  for (let i = 1; i < values.length; i++) if (values[i] < least) least = values[i];
+  return least;
 }
 
 export function leastMisfit({ lowest }: Scores): number {
-  let least = lowest[0];
-  for (let frame = 1; frame < lowest.length; frame++) if (lowest[frame] < least) least = lowest[frame];
-  return least;
+  return leastOf(lowest);
 }
 
 /** The sources whose misfit is at most `limit`, in order. */

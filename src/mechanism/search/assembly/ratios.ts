@@ -1,47 +1,28 @@
 // The sums of ../ratio-misfit.ts, two axes at a time. With q the quotient of a predicted and an observed (S/P)²,
-// Σ |ln q| = ln(Π max(q, 1) / Π min(q, 1)), so a batch of ratios takes one logarithm.
+// Σ |ln q| = ln(Π max(q, 1) / Π min(q, 1)), and the logarithm is left to the caller. The product, 2ⁿm with 1 ≤ m < 2,
+// would overflow, so after each batch of ratios it is stored as its rank n + m − 1, which grows as it does.
 import { along, alongLevel, combine, frameBytes, pair, rayBytes, squared } from "./vectors";
 
 /** What one ratio gives about two axes: the bounds of q, then up to four terms from which each shape's q follows. */
 const termsBytes: usize = 96;
+const twoTo52: f64 = 4503599627370496;
 
 function storeBounds(terms: usize, least: f64, most: f64): void {
   v128.store(terms, f64x2.splat(least));
   v128.store(terms, f64x2.splat(most), 16);
 }
 
-function hornerStep(rest: v128, x: v128, coefficient: f64): v128 {
-  return f64x2.add(f64x2.mul(rest, x), f64x2.splat(coefficient));
-}
-
-/** For x = 2ⁿm with 1 ≤ m < 2, ln x = (n + ½) ln 2 + 2 artanh((m − √2)/(m + √2)). The series is good to 10⁻¹². */
-function logarithm(x: v128): v128 {
-  const m = v128.bitselect(x, f64x2.splat(1), i64x2.splat((1 << 52) - 1));
-  // The last bits of 2⁵² count in ones, so the exponent is read by writing it there.
-  const biased = f64x2.sub(v128.or(i64x2.shr_u(x, 52), f64x2.splat(2.0 ** 52)), f64x2.splat(2.0 ** 52));
-  const z = f64x2.div(f64x2.sub(m, f64x2.splat(Math.SQRT2)), f64x2.add(m, f64x2.splat(Math.SQRT2)));
-  const z2 = squared(z);
-  const tail = hornerStep(
-    hornerStep(hornerStep(f64x2.splat(2.0 / 13), z2, 2.0 / 11), z2, 2.0 / 9),
-    z2,
-    2.0 / 7,
-  );
-  const series = hornerStep(hornerStep(hornerStep(tail, z2, 2.0 / 5), z2, 2.0 / 3), z2, 2);
-  return combine(f64x2.sub(biased, f64x2.splat(1022.5)), f64x2.splat(Math.LN2), z, series);
-}
-
-/** Adds ½ log₁₀ of each product, to the misfit at `at` and to that of the next axis. */
-function addLogarithms(at: usize, shapes: usize, products: usize): void {
-  for (let shape: usize = 0; shape < shapes; shape++) {
-    const first = at + 8 * shape;
-    const second = first + 8 * shapes;
-    const sums = f64x2.add(
-      f64x2(load<f64>(first), load<f64>(second)),
-      f64x2.mul(logarithm(v128.load(products + 16 * shape)), f64x2.splat(Math.LOG10E / 2)),
-    );
-    v128.store64_lane(first, sums, 0);
-    v128.store64_lane(second, sums, 1);
-  }
+/** Multiplies the products whose ranks are at `at`, and returns their new ranks. */
+function multiplyRanks(at: usize, factor: v128): v128 {
+  const one = f64x2.splat(1);
+  const whole = f64x2.floor(v128.load(at));
+  const product = f64x2.mul(f64x2.add(f64x2.sub(v128.load(at), whole), one), factor);
+  // The last bits of 2⁵² count in ones, so the exponent, biased by 1023, is read by writing it there.
+  const biased = v128.or(i64x2.shr_u(product, 52), f64x2.splat(twoTo52));
+  const mantissa = v128.bitselect(product, one, i64x2.splat((1 << 52) - 1));
+  const ranks = f64x2.add(f64x2.add(whole, f64x2.sub(biased, f64x2.splat(twoTo52 + 1024))), mantissa);
+  v128.store(at, ranks);
+  return ranks;
 }
 
 /** `shapeTable` holds cos 2θ and sin 2θ of each turn θ, with which P = 2bc cos 2θ + (c² − b²) sin 2θ and S² = b² + c² − P². */
@@ -50,10 +31,10 @@ export function doubleCoupleRatios(
   shapeTable: usize,
   rays: usize,
   observed: usize,
-  misfits: usize,
+  ranks: usize,
+  lowest: usize,
   terms: usize,
-  products: usize,
-  size: usize,
+  stride: usize,
   shapes: usize,
   count: usize,
   batch: usize,
@@ -61,7 +42,7 @@ export function doubleCoupleRatios(
   most: f64,
 ): void {
   const one = f64x2.splat(1);
-  for (let frame: usize = 0; frame < size; frame += 2) {
+  for (let frame: usize = 0; frame < stride; frame += 2) {
     const at = frames + frameBytes * frame;
     for (let i: usize = 0; i < count;) {
       let end = terms;
@@ -75,6 +56,7 @@ export function doubleCoupleRatios(
         v128.store(end, f64x2.add(squared(b), squared(c)), 64);
         v128.store(end, f64x2.splat(seen), 80);
       }
+      let best = f64x2.splat(Infinity);
       for (let shape: usize = 0; shape < shapes; shape++) {
         const cosine = v128.load64_splat(shapeTable + 16 * shape);
         const sine = v128.load64_splat(shapeTable + 16 * shape, 8);
@@ -88,9 +70,9 @@ export function doubleCoupleRatios(
           above = f64x2.mul(above, f64x2.pmax(q, one));
           below = f64x2.mul(below, f64x2.pmin(q, one));
         }
-        v128.store(products + 16 * shape, f64x2.div(above, below));
+        best = f64x2.pmin(best, multiplyRanks(ranks + 8 * (shape * stride + frame), f64x2.div(above, below)));
       }
-      addLogarithms(misfits + 8 * frame * shapes, shapes, products);
+      v128.store(lowest + 8 * frame, best);
     }
   }
 }
@@ -101,10 +83,10 @@ export function coneRatios(
   shapeTable: usize,
   rays: usize,
   observed: usize,
-  misfits: usize,
+  ranks: usize,
+  lowest: usize,
   terms: usize,
-  products: usize,
-  size: usize,
+  stride: usize,
   shapes: usize,
   count: usize,
   batch: usize,
@@ -112,7 +94,7 @@ export function coneRatios(
   most: f64,
 ): void {
   const one = f64x2.splat(1);
-  for (let frame: usize = 0; frame < size; frame += 2) {
+  for (let frame: usize = 0; frame < stride; frame += 2) {
     const at = frames + frameBytes * frame;
     for (let i: usize = 0; i < count;) {
       let end = terms;
@@ -124,6 +106,7 @@ export function coneRatios(
         v128.store(end, inward, 32);
         v128.store(end, f64x2.div(f64x2.splat(seen), f64x2.abs(f64x2.sub(inward, squared(inward)))), 48);
       }
+      let best = f64x2.splat(Infinity);
       for (let shape: usize = 0; shape < shapes; shape++) {
         const nodal = v128.load64_splat(shapeTable + 8 * shape);
         let above = one;
@@ -134,9 +117,9 @@ export function coneRatios(
           above = f64x2.mul(above, f64x2.pmax(q, one));
           below = f64x2.mul(below, f64x2.pmin(q, one));
         }
-        v128.store(products + 16 * shape, f64x2.div(above, below));
+        best = f64x2.pmin(best, multiplyRanks(ranks + 8 * (shape * stride + frame), f64x2.div(above, below)));
       }
-      addLogarithms(misfits + 8 * frame * shapes, shapes, products);
+      v128.store(lowest + 8 * frame, best);
     }
   }
 }
