@@ -1,7 +1,7 @@
 // A ray matters to a cone only by its angle from the axis. The rays are tallied by that angle, and a running sum then
 // scores every half-angle.
 import { lookupSize, memoised, type Grid } from "./grid.js";
-import type { PackedPicks } from "./packing.js";
+import { tallyRays, type PackedPicks } from "./packing.js";
 import { recordMisfit, type Scores } from "./scores.js";
 import { sweepWithSimd } from "./simd-sweep.js";
 
@@ -20,12 +20,13 @@ export function sweepCones(grid: Grid, picks: PackedPicks, scores: Scores): void
   scores.totalWeight = picks.totalWeight;
   if (sweepWithSimd("sweepCones", entryOf, grid, picks, scores)) return;
   const tally = new Int32Array(steps);
+  const placed = new Int32Array(signedWeights.length);
   for (let frame = 0, at = 0; frame < size; frame++, at += 9) {
-    tally.fill(0);
     for (let i = 0, j = 0; i < signedWeights.length; i++, j += 3) {
       const along = frames[at] * rays[j] + frames[at + 1] * rays[j + 1] + frames[at + 2] * rays[j + 2];
-      tally[entryOf[(Math.abs(along) * lookupSize) | 0]] += signedWeights[i];
+      placed[i] = entryOf[(Math.abs(along) * lookupSize) | 0];
     }
+    tallyRays(tally, placed, signedWeights);
     let misfit = pushWeight;
     for (let shape = 0; shape < scores.shapes; shape++) {
       misfit -= tally[shape];

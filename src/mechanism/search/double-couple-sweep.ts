@@ -1,7 +1,7 @@
 // Seen along its null axis a double couple is four quadrants, so a ray matters only by its bearing about that axis.
 // The rays are tallied by bearing, and a running sum then scores every turn of the quadrants.
 import { lookupSize, memoised, type Grid } from "./grid.js";
-import type { PackedPicks } from "./packing.js";
+import { tallyRays, type PackedPicks } from "./packing.js";
 import { recordMisfit, type Scores } from "./scores.js";
 import { sweepWithSimd } from "./simd-sweep.js";
 
@@ -21,13 +21,14 @@ export function sweepDoubleCouples(grid: Grid, picks: PackedPicks, scores: Score
   scores.totalWeight = picks.totalWeight;
   if (sweepWithSimd("sweepDoubleCouples", sectorOf, grid, picks, scores)) return;
   const tally = new Int32Array(steps);
+  const placed = new Int32Array(signedWeights.length);
   for (let frame = 0, at = 0; frame < size; frame++, at += 9) {
-    tally.fill(0);
     for (let i = 0, j = 0; i < signedWeights.length; i++, j += 3) {
       const b = frames[at + 3] * rays[j] + frames[at + 4] * rays[j + 1] + frames[at + 5] * rays[j + 2];
       const bc = b * (frames[at + 6] * rays[j] + frames[at + 7] * rays[j + 1]);
-      tally[sectorOf[((bc / (b * b + Math.abs(bc)) + 1) * (lookupSize / 2)) | 0]] += signedWeights[i];
+      placed[i] = sectorOf[((bc / (b * b + Math.abs(bc)) + 1) * (lookupSize / 2)) | 0];
     }
+    tallyRays(tally, placed, signedWeights);
     let misfit = pushWeight;
     for (let shape = 0; shape < shapes; shape++) misfit -= tally[shape];
     // At each turn one sector leaves the quadrant of push, and the one 90° on enters it.

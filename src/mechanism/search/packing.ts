@@ -67,3 +67,9 @@ export function splitByOnset(picks: readonly FirstMotion[]): Record<"deciding" |
     ? { deciding, emergent: picks.filter(({ emergent }) => emergent) }
     : { deciding: [...picks], emergent: [] };
 }
+
+/** Sums the rays' weights by the step at which each was placed. Placing them all first is quicker. */
+export function tallyRays(tally: Int32Array, placed: Int32Array, signedWeights: Int32Array): void {
+  tally.fill(0);
+  for (let i = 0; i < placed.length; i++) tally[placed[i]] += signedWeights[i];
+}
