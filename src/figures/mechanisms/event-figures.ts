@@ -55,7 +55,7 @@ export function mechanismSpheres(fit: EventFit, options: EventFigureOptions = {}
 
 /**
  * Mikumo's map of an event's preferred cone, with each pick where its ray would meet the ground in a uniform crust.
- * Undefined without a cone or a depth.
+ * A down-going ray is followed backwards. Undefined without a cone or a depth.
  */
 export function mechanismSurfaceMap(
   { event, cone }: EventFit,
@@ -66,7 +66,7 @@ export function mechanismSurfaceMap(
   if (!source || depthKm <= 0) return undefined;
   const stations = event.picks.map((pick) => ({
     // A level ray never arrives, and counts among those beyond the map.
-    ...(rayAtSurface(pick, depthKm) ?? { eastKm: Infinity, northKm: Infinity }),
+    ...(rayAtSurface(pick, depthKm) ?? { eastKm: Number.MAX_VALUE, northKm: 0 }),
     station: pick.station ?? "",
     polarity: pick.polarity,
   }));
@@ -74,5 +74,9 @@ export function mechanismSurfaceMap(
   // In a large network a few grazing rays would crowd the rest into the middle.
   const extentsKm = stations.map(({ eastKm, northKm }) => Math.min(Math.hypot(eastKm, northKm), 8 * depthKm));
   const reachKm = stations.length > 12 ? Math.max(depthKm, quantile(extentsKm, 0.75)) : undefined;
-  return surfaceMap({ cone: source, depthKm, stations, reachKm, title, size: options.size });
+  const { size } = options;
+  const map = surfaceMap({ cone: source, depthKm, stations, reachKm, title, size, legend: "right" });
+  if (event.picks.every(({ takeoffDeg }) => takeoffDeg >= 90)) return map;
+  const subtitle = "A ray that left downward is drawn opposite its station";
+  return { ...map, spec: { ...map.spec, title: { text: title, subtitle } } };
 }
