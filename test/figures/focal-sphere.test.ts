@@ -112,6 +112,19 @@ describe("the focal sphere", () => {
     expect(drawn.data.values).toMatchObject([at(-radius, 0)]);
   });
 
+  it("leaves a hole in the lightest pull, so that it is not taken for a push", () => {
+    const picks = [1, 1e-3].map((weight) => ({
+      azimuthDeg: 0,
+      takeoffDeg: 9,
+      polarity: -1 as const,
+      weight,
+    }));
+    const { mark, data } = layersOf({ picks }).find(({ mark }) => mark.shape);
+    const [heavy, light] = data.values.map(({ size }: { size: number }) => Math.sqrt(size));
+    expect(light).toBeLessThan(heavy);
+    expect(light - mark.strokeWidth).toBeGreaterThan(1.5);
+  });
+
   it("keeps a station's name as text", async () => {
     const svg = await renderSvg(
       focalSphere({

@@ -34,6 +34,9 @@ export interface FocalSphereOptions {
 const pushTint = "#f4d2b8";
 const mostAcceptable = 30;
 
+/** In square pixels. Any smaller, an open symbol fills in and a filled one is lost in its white edge. */
+const leastSymbol = 14;
+
 function pathOf(dots: readonly DiscPoint[]): Path {
   return { x: dots.map(({ x }) => x), y: dots.map(({ y }) => y) };
 }
@@ -44,7 +47,7 @@ function projected(curves: Vector3[][], hemisphere: Hemisphere): Path[] {
 
 function pickLayers(picks: readonly FirstMotion[], hemisphere: Hemisphere, side: number): Layer[] {
   const heaviest = picks.reduce((most, { weight = 1 }) => Math.max(most, weight), Number.MIN_VALUE);
-  const fullSize = (picks.length > 150 ? 20 : 42) * Math.min(1, side / 240);
+  const fullSize = (picks.length > 150 ? 28 : 42) * Math.min(1, side / 240);
   return ([-1, 1] as const).flatMap((polarity) => {
     const group = picks.filter((pick) => pick.polarity === polarity);
     if (group.length === 0) return [];
@@ -53,8 +56,10 @@ function pickLayers(picks: readonly FirstMotion[], hemisphere: Hemisphere, side:
       label: polarity > 0 ? "Push (up)" : "Pull (down)",
       colour: polarity > 0 ? colours.push : colours.pull,
       open: polarity < 0,
-      size: group.map(({ weight = 1, emergent }) =>
-        Math.max(4, fullSize * (polarity > 0 ? 1.3 : 0.8) * (weight / heaviest) * (emergent ? 0.4 : 1)),
+      size: group.map(
+        ({ weight = 1, emergent }) =>
+          (polarity > 0 ? 1.3 : 0.8) *
+          Math.max(leastSymbol, fullSize * (weight / heaviest) * (emergent ? 0.4 : 1)),
       ),
       ...(group.some(({ station }) => station) && { names: group.map(({ station }) => station ?? "") }),
     });
