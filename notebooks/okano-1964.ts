@@ -677,7 +677,7 @@ figure(kyotoStripsMap({ "From bay to bay": okanoBelt(), ...fitted }), {
     "Random error of depth": random.map((error) => error?.depthKm),
     "Bias of epicentre": shifts,
     "Bias of depth (too deep)": sinkings,
-  }).map(([title, values]) => okanoGridMap(grid, values, { title }));
+  }).map(([title, values], i) => okanoGridMap(grid, values, { title, hideColourBar: i !== 2 }));
   figure(panels(maps, { columns: 2 }), {
     name: "error-maps",
     basis: "computed",

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { okanoEpicentreMap, okanoGridMap, renderSvg, type Chart } from "shodo/figures";
+import { kyotoStripsMap, okanoEpicentreMap, okanoGridMap, renderSvg, type Chart } from "shodo/figures";
 import { kyotoMap } from "../../src/figures/okano/kyoto-map.js";
-import { okanoGrid } from "shodo/papers";
+import { okanoGrid, okanoStation } from "shodo/papers";
 
 const layersOf = (chart: Chart) => chart.spec.layer as any[];
 
@@ -55,4 +55,32 @@ it("marks cells without a solution, and labels the colour bar between its ends",
   expect(svg).toContain(">No real solution<");
   expect(svg).toContain(">3<");
   expect(svg).not.toContain("NaN");
+});
+
+it("can leave the colour bar to a neighbouring panel, and keeps the colours", async () => {
+  const draw = (hideColourBar: boolean) =>
+    renderSvg(okanoGridMap(okanoGrid(60), [0.5, undefined, 2, 5], { title: "Errors", hideColourBar }));
+  const [shown, hidden] = [await draw(false), await draw(true)];
+  const shades = (svg: string) => svg.match(/fill="rgb\(.*?\)"/g);
+  expect(shown).toContain(">Error (km)<");
+  expect(hidden).not.toContain(">Error (km)<");
+  expect(hidden).toContain(">No real solution<");
+  expect(shades(hidden)).toHaveLength(3);
+  expect(shades(hidden)).toEqual(shades(shown));
+});
+
+it("breaks a strip's edge at a station's name, and only there", () => {
+  const { northKm } = okanoStation("Kyohoku");
+  const strip = { eastKm: 0, northKm: northKm + 10, strikeDeg: 90, widthKm: 20 };
+  const layers = layersOf(kyotoStripsMap({ Strip: strip }));
+  const name = layers.flatMap(({ data }) => data.values).find(({ text }) => text === "Kyohoku");
+  const ends: { x: number; y: number }[] = layers[3].data.values;
+  const [through, beside] = [northKm, northKm + 20].map((km) => ends.filter(({ y }) => Math.abs(y - km) < 1));
+  expect(beside).toHaveLength(2);
+  expect(through).toHaveLength(4);
+  // At this scale the name is about 16 km long.
+  for (const gapKm of [name.x - through[1].x, through[2].x - name.x]) {
+    expect(gapKm).toBeGreaterThan(8);
+    expect(gapKm).toBeLessThan(11);
+  }
 });

@@ -3,7 +3,7 @@ import type { Belt } from "../../location/belt.js";
 import type { Chart } from "../chart.js";
 import type { StrokeStyle } from "../layers.js";
 import { colours } from "../theme.js";
-import { beltEdges, kyotoMap, mapPoints } from "./kyoto-map.js";
+import { kyotoMap, mapPoints } from "./kyoto-map.js";
 
 const edgeStyles: StrokeStyle[] = [
   { colour: colours.ink, dash: "dotted" },
@@ -18,7 +18,7 @@ export function kyotoStripsMap(strips: Record<string, Belt>): Chart {
   return kyotoMap({
     alt: `Map of the six stations between Osaka Bay and Wakasa Bay, with these strips: ${runs.join("; ")}.`,
     width: 330,
-    layers: named.map(([label, strip], i) => beltEdges(strip, { label, ...edgeStyles[i % 3] })),
+    strips: named.map(([label, belt], i) => ({ belt, style: { label, ...edgeStyles[i % 3] } })),
   });
 }
 
@@ -34,9 +34,7 @@ export function kyotoCatalogueMap(
     alt: `${title}: map of ${epicentres.length} epicentres, whose best strip runs ${strip.strikeDeg}° east of north.`,
     title,
     width,
-    layers: [
-      beltEdges(strip, { label: "Best strip" }),
-      mapPoints(epicentres, { label: "Epicentre", open: true, colour: colours.blue, size, names }),
-    ],
+    strips: [{ belt: strip, style: { label: "Best strip" } }],
+    layers: [mapPoints(epicentres, { label: "Epicentre", open: true, colour: colours.blue, size, names })],
   });
 }

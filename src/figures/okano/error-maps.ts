@@ -1,6 +1,6 @@
 import type { LocalPoint } from "../../earth/geodesy.js";
 import { okanoStations, type OkanoStation } from "../../papers/okano/network.js";
-import type { Chart } from "../chart.js";
+import type { Chart, Spec } from "../chart.js";
 import { boxes, type ColourScale } from "../layers.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
@@ -13,7 +13,18 @@ const errorScale: Omit<ColourScale, "values"> = {
   ticks: [0.3, 1, 3, 10, 30],
 };
 
-/** An error in km for each cell of `okanoGrid`, on one logarithmic scale. A cell without a number is crossed. */
+function withoutColourBar({ spec, alt }: Chart): Chart {
+  const layer = (spec.layer as { encoding: { color?: Spec } }[]).map((one) => {
+    const { color } = one.encoding;
+    return color ? { ...one, encoding: { ...one.encoding, color: { ...color, legend: null } } } : one;
+  });
+  return { spec: { ...spec, layer }, alt };
+}
+
+/**
+ * An error in km for each cell of `okanoGrid`, on one logarithmic scale. A cell without a number is crossed.
+ * `hideColourBar` leaves the bar to a neighbouring panel.
+ */
 export function okanoGridMap(
   grid: readonly LocalPoint[],
   errorsKm: readonly (number | undefined)[],
@@ -21,7 +32,8 @@ export function okanoGridMap(
     title,
     stations = okanoStations(),
     width = 270,
-  }: { title: string; stations?: readonly OkanoStation[]; width?: number },
+    hideColourBar = false,
+  }: { title: string; stations?: readonly OkanoStation[]; width?: number; hideColourBar?: boolean },
 ): Chart {
   const halfKm = (grid[1].eastKm - grid[0].eastKm) / 2;
   const hasValue = (_: unknown, i: number): boolean => errorsKm[i] !== undefined;
@@ -35,7 +47,7 @@ export function okanoGridMap(
   ];
   const names = stations.map(({ code }) => code);
   const values = errorsKm.flatMap((km) => (km === undefined ? [] : Math.max(Math.abs(km), 0.001)));
-  return plot({
+  const chart = plot({
     alt: `${title}: map of the network's surroundings, shaded by the error in km, with ${stations.length} stations.`,
     title,
     width,
@@ -51,4 +63,5 @@ export function okanoGridMap(
       mapPoints(stations, { shape: "triangle-up", size: 70, colour: colours.ink, names }),
     ],
   });
+  return hideColourBar ? withoutColourBar(chart) : chart;
 }

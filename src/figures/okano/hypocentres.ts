@@ -12,7 +12,7 @@ import { kyotoMap, mapPoints, toPath, type KyotoMapOptions } from "./kyoto-map.j
 export function okanoEpicentreMap(
   solutions: readonly OkanoSolution[],
   truths: readonly LocalPoint[],
-  options: Omit<KyotoMapOptions, "alt" | "layers"> & { title: string },
+  options: Omit<KyotoMapOptions, "alt" | "layers" | "strips"> & { title: string },
 ): Chart {
   const found = solutions.flatMap((solution, i) => {
     const epicentre = okanoEpicentre(solution);
