@@ -1,9 +1,10 @@
 // %% [markdown]
 // # P-wave spectra of your own records
 //
-// Which of Kishimoto's groups does your earthquake belong to? Bring a vertical record of a distant P wave and its
-// response. This notebook finds the onset, simulates the Press-Ewing seismogram, measures the spectrum as the paper
-// does, and says how far the answer can be trusted.
+// Kishimoto (1964) sorted earthquakes by the spectra of their P waves into group A, mostly deep, and group B, mostly
+// shallow. Which is yours? Bring a vertical record of a distant P wave and its response. This notebook finds the onset,
+// turns the record into what his long-period Press-Ewing seismograph would have written, measures the spectrum as the
+// paper does, and says how far the answer can be trusted.
 //
 // The workbook *kishimoto-1964* explains the method. `shodo spectrum` does the same work from the command line.
 
@@ -27,10 +28,11 @@ import { chooseFiles, figure, prose, selector, slider, table } from "shodo/workb
 //
 // As it stands, the notebook runs on simulated records, which show how it works and nothing about the Earth. Change
 // the first line below to `"fiji-2011"` (a deep earthquake) or `"illapel-2015"` (a great shallow one) to download
-// real ones.
+// real ones, in Jupyter or with `shodo run`: the live page cannot download.
 //
 // For your own, drop the records and their responses on the control in the live page, or put their paths in place of
-// `defaults`: `["ANMO.mseed", "ANMO.xml"]`. Each file is recognised by its content:
+// `defaults`: `["ANMO.mseed", "ANMO.xml"]`. Cut each record to about two minutes before P and one after, or longer. Each
+// file is recognised by its content:
 //
 // | File | Formats |
 // | --- | --- |
@@ -47,7 +49,8 @@ const files = await chooseFiles("Records and responses", defaults);
 // %% [markdown]
 // ## Say what the files leave out
 //
-// Two things must be known of each record, and neither is guessed.
+// Two things must be known of each record, and neither is guessed. Put what the files lack in `yours`, below. It applies
+// to every record, so onsets that differ belong in a list of records.
 //
 // - **The instrument:** a response file; or `units: "nm/s"`, if the record is ground motion already; or the four
 //   constants of a galvanometer `seismograph`, for a digitised paper record.
@@ -70,10 +73,17 @@ const records = readRecords(files, { ...(isExample && ofExamples[example]), ...y
 // %% [markdown]
 // ## Measure each record
 //
-// The **slope** of phase against angular frequency is roughly the delay from the onset to the main pulse. It is small
-// in group A and large in group B. The **refined group** also heeds a strong later phase: one of the opposite sign
-// makes B′, and one of the same sign C′. A record is **undecided** if it is faulty, if its signal-to-noise ratio (SNR)
-// is too low, or if its slope lies within its error of the boundary.
+// The spectrum's phase falls with angular frequency, and the **slope** of that fall is roughly the delay from the onset
+// to the main pulse. It is small in group A and large in group B. The **refined group** (A′, B′ or C′; the tables drop
+// the prime) also heeds a strong later arrival: one of the opposite sign makes B′, and one of the same sign C′. A record
+// is **undecided** if it is faulty, if its signal-to-noise ratio (SNR) is too low, or if its slope lies within its
+// error of the boundary. Where a reason names `--onset`, `--near` or `--units`, set `onsetTime`, `nearTime` or `units`.
+
+// %%
+import { analysisSpans, groupThresholds } from "shodo";
+
+prose(`The boundary is at a slope of ${groupThresholds.slopeS} s. The window is the ${analysisSpans.usual.lengthS} s
+  after the onset, or ${analysisSpans.long.lengthS} s for the long span.`);
 
 // %%
 const results = records.map((record) => analyseRecord(record));
@@ -98,10 +108,10 @@ table(results.map(recordResultRow), {
 // %% [markdown]
 // ## Check the onsets
 //
-// A second's error in the onset is a second's error in the slope, so look at every pick. The grey band should cover
-// the first break from the noise. Where the noise spectrum reaches a trough of the P wave's, the phase may slip by a
-// whole turn, and the error grows to match. For a shallow source, see whether the later phase arrives with pP or sP,
-// the echoes from the surface above it.
+// An onset a second early adds a second to the slope, and a late one takes up to as much away, so look at every pick.
+// The grey band should cover the first break from the noise. Where the noise spectrum reaches a trough of the P wave's,
+// the phase may slip by a whole turn, and the error grows to match. For a shallow source, see whether the later arrival
+// comes with pP or sP, the echoes from the surface above it.
 
 // %%
 const measured = records.flatMap((record, i) => {
@@ -116,7 +126,9 @@ if (measured.length > 0) {
   figure(recordFigure(result), {
     name: "panel",
     basis,
-    caption: `Trace ${name.replace(/[^\p{L}\p{N}. -]/gu, " ")}: its onset and noise, above Kishimoto's panel.`,
+    caption: `Trace ${name.replace(/[^\p{L}\p{N}. -]/gu, " ")}: above, its onset and its noise; below, the
+      Press-Ewing record and its spectrum. The weight tapers the window. Any marks of P, pP and sP are predicted, in the
+      Earth model iasp91.`,
   });
 }
 
@@ -142,8 +154,8 @@ if (measured.length > 0) {
 // %% [markdown]
 // ## Average by earthquake
 //
-// Kishimoto classified earthquakes, not records. The mean takes in each usable record from 30° to 90° away. Records
-// belong together if they share an `eventId` or an origin time.
+// Kishimoto classified earthquakes, not records. The mean takes in each usable record from 30° to 90° away, or at
+// an unknown distance. Records belong together if they share an `eventId` or an origin time.
 
 // %%
 const events = averageByEvent(results);
@@ -181,7 +193,8 @@ table(events.map(eventResultRow), {
 // %% [markdown]
 // ## Before you quote a group
 //
-// - The paper prints no boundary between its groups. Shodo's is `groupThresholds`; quote the slope and its error too.
-// - A great earthquake lasts longer than the window. Try `analyseRecord(record, { span: analysisSpans.long })`: if the
-//   slope changes by seconds, it describes the window more than the source.
+// - The paper prints no boundary between its groups. The one used here is Shodo's own, so quote the slope and its error too.
+// - A great earthquake lasts longer than the window. Where `results` is made, try
+//   `analyseRecord(record, { span: analysisSpans.long })`: if the slope changes by seconds, it describes the window more
+//   than the source.
 // - A group describes the shape of a P wave. It does not by itself tell a depth or a mechanism.
