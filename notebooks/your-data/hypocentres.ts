@@ -39,7 +39,7 @@ import { chooseFile, chooseFiles, figure, prose, selector, table } from "shodo/w
 // | Crust | `top_km, vp_km_s, vs_km_s` | Hypoinverse, NonLinLoc, SEISAN, WIN |
 //
 // A time is in UTC unless it names a zone, as in `2000-01-01T22:02:05.00+09:00`. A `weight` is not a quality code: 1 is
-// full, and 0 leaves the pick out. `top_km` is a layer's depth below sea level.
+// full, and 0 leaves the pick out. `top_km` counts down from sea level.
 //
 // To try real picks from California's Calaveras fault, use the comment below in place of the line after it, in Jupyter
 // or with `shodo run`: the live page cannot download. That download has no crust, and the sample's is not California's,
@@ -58,7 +58,7 @@ const basis = pickFiles[0].name === simulatedArrivalFiles()[0].name ? "simulated
 const title = basis === "simulated" ? "Simulated" : undefined;
 prose(`Read ${events.length} events with ${events.flatMap(({ picks }) => picks).length} picks,
   ${new Set(stations.map(({ code }) => code)).size} stations, and ${crust.length} layers.`);
-if (basis === "real" && crustFile.name === simulatedCrustFile().name)
+if (basis === "real" && crustFile.name === "simulated-crust.csv")
   prose("**The crust is still the sample's invented one.** Give your own before you trust a depth.");
 
 // %% [markdown]
