@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync, realpathSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Chart } from "../figures/chart.js";
 import { renderSvg } from "../figures/svg.js";
 import { csvLine, type CsvValue } from "../formats/csv-writer.js";
@@ -59,7 +59,7 @@ export function writeRows<Row>(
   return writeText(rowsAsText(columns, rows, format), out);
 }
 
-/** Refuses, before any work is done, an output that would replace one of the inputs. */
+/** Refuses, before any work is done, an output that would replace one of the inputs or another output. */
 export function requireInputsSafe(
   inputs: readonly (string | undefined)[],
   outputs: readonly (string | undefined)[],
@@ -76,6 +76,9 @@ export function requireInputsSafe(
       undefined,
       "is an input too, and would be overwritten; write the results elsewhere",
     );
+  const files = outputs.filter((path): path is string => path !== undefined && !/^(-$|\/dev\/)/.test(path));
+  const twice = files.find((path, i) => files.slice(0, i).some((other) => resolve(other) === resolve(path)));
+  if (twice) throw fileError({ name: twice }, undefined, "is named for two outputs; give each its own file");
 }
 
 /** Writes each chart as NAME.svg. Names may come from users' files, so they are made safe and distinct. */

@@ -148,6 +148,11 @@ describe("shodo mechanism", () => {
       status: 1,
       stderr: expect.stringContaining("is an input too"),
     });
+    const twice = ["--out", "rows.csv", "--station-report", "./rows.csv"];
+    expect(shodo(["mechanism", path, ...twice], { cwd: scratchFolder() })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("rows.csv: is named for two outputs"),
+    });
     expect(shodo(["mechanism", path, "--grid", "0.001"])).toMatchObject({ status: 2, stdout: "" });
     expect(shodo(["mechanism", "--help"]).stdout).toContain("shodo mechanism picks.csv");
   });
