@@ -129,6 +129,7 @@ describe("crusts", () => {
     expect(() => crustIn(["depth,vp", "0,5", "-3,6"])).toThrow(/in.txt.*positive downward/);
     expect(() => crustIn(["depth,vp,vs", "0,3,5"])).toThrow(/Vs of layer 1 must be below/);
     expect(() => crustIn(["depth,vp", "0,5500"])).toThrow(/another unit/);
+    expect(() => crustIn(["depth,vp", "0,-999"])).toThrow(/marks a missing value/);
     expect(() => crustIn(["5.5 0", "6.0 4"])).toThrow(/add the headings/);
   });
 });

@@ -37,9 +37,10 @@ function within(
 ): number {
   if (value >= min && value <= max) return value;
   const limit = value < min ? `below ${min}` : `above ${max}`;
-  throw new InputError(
-    `${quoted(cell)} is ${limit}${unit && ` ${unit}; if it is in another unit, name that in the heading`}`,
-  );
+  const cure = /^-?9{3,}(\.[09]*)?$/.test(cell)
+    ? "; if it marks a missing value, leave the cell empty"
+    : unit && "; if it is in another unit, name that in the heading";
+  throw new InputError(`${quoted(cell)} is ${limit}${unit && ` ${unit}`}${cure}`);
 }
 
 function quantity(
