@@ -80,7 +80,7 @@ scorecard();
     name: "two-types",
     basis: "computed",
     caption: `The upper half of the focal sphere, seen from above, with push shaded. T and P mark the
-      directions of the strongest push and pull, and + the cone's axis. The patterns agree over most of the
+      directions of the strongest push and pull, and A the cone's axis. The patterns agree over most of the
       sphere, and only a station where they differ can tell them apart.`,
   });
 }
