@@ -168,6 +168,7 @@ describeWith("chromium", "the live page", () => {
     await press(cell(page, 5), "+ Code");
     await page.keyboard.insertText("console.log('half', distanceKm / 2);");
     await page.keyboard.press("Shift+Enter");
+    await settled(page);
     await press(page, "Add a text cell");
     await page.keyboard.insertText("My *notes* on $y$");
     await page.keyboard.press("Shift+Enter");
