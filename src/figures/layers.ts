@@ -27,6 +27,8 @@ export interface ColourScale {
   log?: boolean;
   /** The values to label on the colour bar. Without them a logarithmic bar shows only its ends. */
   ticks?: readonly number[];
+  /** Leaves the colour bar to a neighbouring panel. */
+  hideBar?: boolean;
 }
 
 export interface PointStyle extends Style {

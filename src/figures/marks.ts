@@ -57,6 +57,13 @@ function colourBy(scale: ColourScale | undefined, rows: Row[]): { encoding: Spec
   });
   const field = { field: "value", type: "quantitative", title: scale.label };
   const scheme = scale.scheme === "diverging" ? "blueorange" : "viridis";
+  const bar = {
+    orient: "bottom",
+    gradientLength: 170,
+    gradientThickness: 10,
+    format: ".3~r",
+    ...(scale.ticks && { values: scale.ticks }),
+  };
   const color = {
     ...field,
     scale: {
@@ -65,13 +72,7 @@ function colourBy(scale: ColourScale | undefined, rows: Row[]): { encoding: Spec
       clamp: true,
       ...(scale.domain && { domain: scale.domain }),
     },
-    legend: {
-      orient: "bottom",
-      gradientLength: 170,
-      gradientThickness: 10,
-      format: ".3~r",
-      ...(scale.ticks && { values: scale.ticks }),
-    },
+    legend: scale.hideBar ? null : bar,
   };
   return { encoding: { color }, tooltip: [field] };
 }

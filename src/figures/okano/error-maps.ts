@@ -1,6 +1,6 @@
 import type { LocalPoint } from "../../earth/geodesy.js";
 import { okanoStations, type OkanoStation } from "../../papers/okano/network.js";
-import type { Chart, Spec } from "../chart.js";
+import type { Chart } from "../chart.js";
 import { boxes, type ColourScale } from "../layers.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
@@ -12,14 +12,6 @@ const errorScale: Omit<ColourScale, "values"> = {
   log: true,
   ticks: [0.3, 1, 3, 10, 30],
 };
-
-function withoutColourBar({ spec, alt }: Chart): Chart {
-  const layer = (spec.layer as { encoding: { color?: Spec } }[]).map((one) => {
-    const { color } = one.encoding;
-    return color ? { ...one, encoding: { ...one.encoding, color: { ...color, legend: null } } } : one;
-  });
-  return { spec: { ...spec, layer }, alt };
-}
 
 /**
  * An error in km for each cell of `okanoGrid`, on one logarithmic scale. A cell without a number is crossed.
@@ -47,7 +39,7 @@ export function okanoGridMap(
   ];
   const names = stations.map(({ code }) => code);
   const values = errorsKm.flatMap((km) => (km === undefined ? [] : Math.max(Math.abs(km), 0.001)));
-  const chart = plot({
+  return plot({
     alt: `${title}: map of the network's surroundings, shaded by the error in km, with ${stations.length} stations.`,
     title,
     width,
@@ -55,7 +47,7 @@ export function okanoGridMap(
     x: { label: "East (km)", domain: extent("eastKm") },
     y: { label: "North (km)", domain: extent("northKm") },
     layers: [
-      boxes(corners, { colourBy: { values, ...errorScale } }),
+      boxes(corners, { colourBy: { values, ...errorScale, hideBar: hideColourBar } }),
       ...(blanks.length > 0
         ? [mapPoints(blanks, { label: "No real solution", shape: "cross", size: 24, colour: colours.grey })]
         : []),
@@ -63,5 +55,4 @@ export function okanoGridMap(
       mapPoints(stations, { shape: "triangle-up", size: 70, colour: colours.ink, names }),
     ],
   });
-  return hideColourBar ? withoutColourBar(chart) : chart;
 }
