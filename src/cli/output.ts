@@ -64,19 +64,18 @@ export function requireInputsSafe(
   inputs: readonly (string | undefined)[],
   outputs: readonly (string | undefined)[],
 ): void {
-  const existing = (paths: readonly (string | undefined)[]): string[] =>
-    paths.filter(
-      (path): path is string => path !== undefined && existsSync(path) && !path.startsWith("/dev/"),
-    );
-  const read = new Set(existing(inputs).map((path) => realpathSync(path)));
-  const clash = existing(outputs).find((path) => read.has(realpathSync(path)));
+  const [inputFiles, outputFiles] = [inputs, outputs].map((paths) =>
+    paths.filter((path): path is string => path !== undefined && !path.startsWith("/dev/")),
+  );
+  const read = new Set(inputFiles.filter(existsSync).map((path) => realpathSync(path)));
+  const clash = outputFiles.filter(existsSync).find((path) => read.has(realpathSync(path)));
   if (clash)
     throw fileError(
       { name: clash },
       undefined,
       "is an input too, and would be overwritten; write the results elsewhere",
     );
-  const files = outputs.filter((path): path is string => path !== undefined && !/^(-$|\/dev\/)/.test(path));
+  const files = outputFiles.filter((path) => path !== "-");
   const twice = files.find((path, i) => files.slice(0, i).some((other) => resolve(other) === resolve(path)));
   if (twice) throw fileError({ name: twice }, undefined, "is named for two outputs; give each its own file");
 }
