@@ -19,6 +19,7 @@ import {
   fromLocalKm,
   groupBy,
   isLocated,
+  sum,
 } from "shodo";
 import { linspace, locate, median, readCrust, readPicks, readStations, simulatePicks, sinDeg } from "shodo";
 import { catalogueMap, catalogueSections, colours, curve, plot, points, rule } from "shodo/figures";
@@ -236,7 +237,7 @@ figure(catalogueSections(results, { crust, title }), {
   // Each event spends four picks on its four unknowns. With none to spare, the scatter can only be assumed.
   const squares = trials.flatMap(({ used }) => used.map(({ residualS }) => residualS ** 2));
   const spare = squares.length - 4 * trials.length;
-  const pickErrorS = spare > 1 ? Math.sqrt(squares.reduce((a, b) => a + b) / spare) : 0.1;
+  const pickErrorS = spare > 1 ? Math.sqrt(sum(squares) / spare) : 0.1;
   const faster = crust.map((layer) => ({ ...layer, vpKmS: 1.05 * layer.vpKmS, vsKmS: 1.05 * layer.vsKmS }));
   const test = (name: string, wrongShare: number, misfit: "robust" | "l2", assumed = crust) => {
     const fits = trials.map(({ truth, used, heard }, seed) => {
