@@ -1,12 +1,12 @@
 // Times `shodo locate`, and takes its peak memory, on simulated catalogues. Build first.
 //   node scripts/run-ts.js bench/locate-scale.ts [--events 10000,100000] [--stations 30] [--misfit robust]
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { formatTime, fromLocalKm, seededRandom, simulatePicks, writeCsv, type GeoPoint } from "shodo";
 import { writeFileAtomically } from "../src/system/files.js";
+import { measureCommand } from "./measured-command.js";
 
 const text = (value: string): { type: "string"; default: string } => ({ type: "string", default: value });
 const { values } = parseArgs({
@@ -58,10 +58,6 @@ const at = (name: string): string => join(folder, name);
 try {
   writeFileSync(at("stations.csv"), writeCsv(stations));
   writeFileSync(at("crust.csv"), writeCsv(crust));
-  writeFileSync(
-    at("usage.cjs"),
-    'if (require("node:worker_threads").isMainThread) process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())));',
-  );
   for (const count of values.events.split(",").map(Number)) {
     writeFileAtomically(at("picks.csv"), picksCsv(count));
     const command = [
@@ -76,16 +72,11 @@ try {
       "--out",
       at("out.csv"),
     ];
-    const start = performance.now();
-    const run = spawnSync(process.execPath, ["--require", at("usage.cjs"), "dist/shodo.js", ...command], {
-      encoding: "utf8",
-    });
-    if (run.status !== 0) throw new Error(run.stderr);
-    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(run.stdout) as NodeJS.ResourceUsage;
+    const { stderr, seconds, cpuSeconds, peakMb } = measureCommand(command);
     console.log(
-      `${run.stderr.trim().split("\n").pop()}\n  ${(statSync(at("picks.csv")).size / 1e6).toFixed(0)} MB of picks; ` +
-        `${((performance.now() - start) / 1000).toFixed(1)} s on ${availableParallelism()} cores; ` +
-        `${((userCPUTime + systemCPUTime) / 1e6).toFixed(1)} s of CPU; peak memory ${(maxRSS / 1024).toFixed(0)} MB`,
+      `${stderr.trim().split("\n").pop()}\n  ${(statSync(at("picks.csv")).size / 1e6).toFixed(0)} MB of picks; ` +
+        `${seconds.toFixed(1)} s on ${availableParallelism()} cores; ` +
+        `${cpuSeconds.toFixed(1)} s of CPU; peak memory ${peakMb.toFixed(0)} MB`,
     );
   }
 } finally {

@@ -1,7 +1,6 @@
 // `shodo mechanism` on a large simulated catalogue: time, peak memory, and whether the threads change the results.
 // The aims: 10,000 events in under 500 MB, and the same output for any number of threads.
 //   npm run build && node scripts/run-ts.js bench/mechanism-catalogue.ts [--events 10000] [--threads 1,8] [--trials 30]
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
@@ -10,7 +9,7 @@ import { parseArgs } from "node:util";
 import { randomCone, randomDoubleCouple, randomRays, seededRandom, simulateFirstMotions } from "shodo";
 import { csvLine } from "../src/formats/csv-writer.js";
 import { writeFileAtomically } from "../src/system/files.js";
-import { packagePath } from "../src/system/package-path.js";
+import { measureCommand } from "./measured-command.js";
 
 const { values } = parseArgs({
   options: {
@@ -34,9 +33,6 @@ function* catalogue(): Generator<string> {
   }
 }
 
-// Threads share their process, so its peak covers them all.
-const reportPeak = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
-
 const folder = mkdtempSync(join(tmpdir(), "shodo-catalogue-"));
 try {
   const path = join(folder, "picks.csv");
@@ -48,28 +44,10 @@ try {
     "| Threads | Time (s) | Peak memory (MB) | SHA-256 of the results |\n| --- | --- | --- | --- |",
   );
   for (const threads of values.threads.split(",")) {
-    const started = performance.now();
-    const command = [
-      "--import",
-      reportPeak,
-      packagePath("dist", "shodo.js"),
-      "mechanism",
-      path,
-      "--threads",
-      threads,
-      "--trials",
-      values.trials,
-    ];
-    const { status, stdout, stderr } = spawnSync(process.execPath, command, {
-      encoding: "utf8",
-      maxBuffer: 2 ** 30,
-    });
-    if (status !== 0) throw new Error(stderr);
-    const peakKb = Math.max(...[...stderr.matchAll(/^peak (\d+)$/gm)].map((match) => Number(match[1])));
+    const command = ["mechanism", path, "--threads", threads, "--trials", values.trials];
+    const { stdout, seconds, peakMb } = measureCommand(command);
     const digest = createHash("sha256").update(stdout).digest("hex").slice(0, 12);
-    console.log(
-      `| ${threads} | ${((performance.now() - started) / 1000).toFixed(1)} | ${Math.round((peakKb * 1024) / 1e6)} | ${digest} |`,
-    );
+    console.log(`| ${threads} | ${seconds.toFixed(1)} | ${peakMb.toFixed(0)} | ${digest} |`);
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -50,7 +50,7 @@ function benchDay(): void {
   function show(name: string, { count, seconds, cpuSeconds, peakMb }: DayTiming): void {
     if (count !== samplesInDay) throw new Error(`${name} read ${count} samples of ${samplesInDay}`);
     console.log(
-      `  ${name}: ${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), peak ${peakMb.toFixed(0)} MB`,
+      `  ${name}: ${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), peak ${peakMb.toFixed(0)} MiB`,
     );
   }
   try {
