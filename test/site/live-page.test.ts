@@ -113,6 +113,25 @@ describeWith("chromium", "the live page", () => {
     });
   });
 
+  it.each([1280, 390])("moves nothing when an editor opens, %i pixels wide", async (width) => {
+    const page = await visit(browser, fileUrl, { width });
+    const moves = await page.evaluate(async () => {
+      const moves: number[] = [];
+      for (const source of document.querySelectorAll(".cells > .code > .source")) {
+        if (source.querySelector(".cm-editor")) continue;
+        source.scrollIntoView({ block: "center" });
+        const before = source.getBoundingClientRect();
+        // Heard before the next frame, as a click could be.
+        await new Promise((opened) => new MutationObserver(opened).observe(source, { childList: true }));
+        const after = source.getBoundingClientRect();
+        moves.push(Math.abs(after.top - before.top), Math.abs(after.bottom - before.bottom));
+      }
+      return moves;
+    });
+    expect(moves.length).toBeGreaterThan(0);
+    expect(Math.max(...moves)).toBeLessThan(1);
+  });
+
   it("points at an error's line, and at a failed cell that another needs", async () => {
     const page = await visit(browser, fileUrl);
     await typeAndRun(cell(page, 4), "const speedKmS = 6;\nlinspace(0, 1, missing);");

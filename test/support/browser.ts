@@ -60,15 +60,8 @@ export async function reload(page: Page) {
   await settled(page);
 }
 
-export async function press(within: Page | Locator, name: string | RegExp) {
-  const button = within.getByRole("button", { name, exact: true });
-  // Scrolling opens editors, which have the wrong height until their first frame. A click in that gap would miss.
-  await button.scrollIntoViewIfNeeded();
-  await button.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-  });
-  await button.click();
-}
+export const press = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole("button", { name, exact: true }).click();
 
 export async function type(cell: Locator, source: string) {
   await cell.locator(".source").scrollIntoViewIfNeeded();

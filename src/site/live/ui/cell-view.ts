@@ -101,6 +101,7 @@ export class CellView {
     part(this.element, isCode ? ".listing" : ".prose").before(this.#editor.view.dom);
     this.element.classList.add("editing");
     if (isCode) this.#editor.markLine(cell.failedLine);
+    this.#editor.settleHeight();
     if (hadFocus) this.#editor.view.focus();
     return this.#editor;
   }

@@ -88,6 +88,14 @@ export class Editor {
     });
   }
 
+  /**
+   * A new editor guesses its height until the next frame, and a click in between would miss what it has pushed
+   * aside. Asking where a line is makes it measure itself now.
+   */
+  settleHeight(): void {
+    this.view.lineBlockAtHeight(0);
+  }
+
   /** A change that the reader can undo. */
   setSource(source: string): void {
     const { doc } = this.view.state;
