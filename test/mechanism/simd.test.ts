@@ -73,10 +73,10 @@ it("uses SIMD here, and plain loops where WebAssembly is missing or cannot reser
 
 describe.each(["doubleCouples", "cones"] as const)("SIMD and plain loops over %s", (name) => {
   function allRatioMisfits(search: typeof simd, grid: Grid, ratios: AmplitudeRatio[]) {
-    const { least, of } = search.ratioMisfits(search[name], grid, ratios, packRays(ratios));
-    const all = Array.from({ length: grid.size * search[name].shapes(grid) }, (_, shape) => of(2 * shape));
-    expect(least).toBe(Math.min(...all));
-    return all;
+    const all = Array.from({ length: grid.size * search[name].shapes(grid) }, (_, shape) => 2 * shape);
+    const { least, values } = search.ratioMisfits(search[name], grid, ratios, packRays(ratios), all);
+    expect(least).toBe(Math.min(...values));
+    return values;
   }
 
   it("give every source the same score, whatever was scored before", () => {
@@ -98,6 +98,21 @@ describe.each(["doubleCouples", "cones"] as const)("SIMD and plain loops over %s
       fc.property(grid, fc.array(ratio, { minLength: 1, maxLength: 40, size: "max" }), (grid, ratios) => {
         const [quick, slow] = [simd, plain].map((search) => allRatioMisfits(search, grid, ratios));
         expect(largestDifference(quick, slow)).toBeLessThan(1e-6);
+      }),
+      runs,
+    );
+  });
+
+  it("find the grid's least S/P misfit, however few sources are asked for", () => {
+    const some = fc.array(fc.nat(), { maxLength: 30 });
+    fc.assert(
+      fc.property(grid, fc.array(ratio, { minLength: 1, maxLength: 40 }), some, (grid, ratios, numbers) => {
+        const all = allRatioMisfits(simd, grid, ratios);
+        const wanted = numbers.map((number) => number % (2 * all.length));
+        expect(simd.ratioMisfits(simd[name], grid, ratios, packRays(ratios), wanted)).toEqual({
+          least: Math.min(...all),
+          values: wanted.map((index) => all[index >> 1]),
+        });
       }),
       runs,
     );

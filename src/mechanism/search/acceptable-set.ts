@@ -5,17 +5,17 @@ import type { Scorer } from "./family.js";
 import type { Grid } from "./grid.js";
 import { packPicks, packRays, splitByOnset, totalWeight, weightUnit } from "./packing.js";
 import { ratioMisfits, type RatioMisfits } from "./ratio-misfit.js";
-import { emptyScores, leastAt, leastMisfit, misfitOf, sourceCount, sourcesWithin } from "./scores.js";
+import { emptyScores, leastMisfit, leastOf, misfitOf, sourceCount, sourcesWithin } from "./scores.js";
 import type { Settings } from "./settings.js";
 
 function passingRatios(passed: number[], misfits: RatioMisfits, count: number, noise: number): number[] {
   const within = (best: number): number[] => {
     const limit = Math.max(noise * count, 2, best + Math.max((noise * count) / 2, 2));
-    return passed.filter((index) => misfits.of(index) <= limit);
+    return passed.filter((_, i) => misfits.values[i] <= limit);
   };
   const both = within(misfits.least);
   // Where ratios and polarities share no source, the polarities have the last word.
-  return both.length > 0 ? both : within(leastAt(passed, misfits.of));
+  return both.length > 0 ? both : within(leastOf(misfits.values));
 }
 
 /** The grid indices, in order, of the sources that at least one trial accepts. */
@@ -51,11 +51,11 @@ export function acceptableSet(
       const own = passed.map((index) => misfitOf(scores, index));
       family.sweep(grid, { ...packedEmergent, rays: emergentRays }, scores);
       const perfect = passed.filter((_, i) => own[i] === 0);
-      const limit = limitFrom(leastAt(perfect, (index) => misfitOf(scores, index)));
+      const limit = limitFrom(leastOf(perfect.map((index) => misfitOf(scores, index))));
       passed = passed.filter((index, i) => own[i] + misfitOf(scores, index) <= limit);
     }
     if (ratios.length > 0) {
-      const misfits = ratioMisfits(family, grid, ratios, packRays(ratios, perturb));
+      const misfits = ratioMisfits(family, grid, ratios, packRays(ratios, perturb), passed);
       passed = passingRatios(passed, misfits, ratios.length, settings.ratioNoise);
     }
     for (const index of passed) {

@@ -5,6 +5,7 @@ import { accumulate, axisAlong, dot, unit, type Vector3 } from "../directions.js
 import { sweepCones } from "./cone-sweep.js";
 import { toTenth, type Family } from "./family.js";
 import { frameVector, memoised } from "./grid.js";
+import { positionOf } from "./scores.js";
 
 /** RMS differences from the acceptable cones. `uncertaintyDeg` is the larger of the two. */
 export interface ConeSpread {
@@ -42,7 +43,12 @@ export const cones: Family<Cone, Member, ConeSpread> = {
     }
   },
 
-  simdRatios: ({ steps }) => ({ loop: "coneRatios", shapeTable: squaredCosines(steps) }),
+  simdRatios({ steps, paddedSize: stride }, wanted) {
+    const layout = { shapes: steps - 1, stride };
+    const marks = new Uint8Array(layout.shapes * stride);
+    for (const index of wanted) marks[positionOf(layout, index)] = 1;
+    return { loop: "coneRatios", tables: [squaredCosines(steps), marks] };
+  },
 
   member: (grid, index) => ({
     axis: frameVector(grid, Math.floor((index >> 1) / (grid.steps - 1)), 0),

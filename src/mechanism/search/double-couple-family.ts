@@ -55,7 +55,7 @@ export const doubleCouples: Family<DoubleCouple, Member, PlaneSpread> = {
     }
   },
 
-  simdRatios: ({ steps }) => ({ loop: "doubleCoupleRatios", shapeTable: doubledTurns(steps) }),
+  simdRatios: ({ steps }) => ({ loop: "doubleCoupleRatios", tables: [doubledTurns(steps)] }),
 
   member(grid, index) {
     const { cosines, sines } = turns(grid.steps);

@@ -12,8 +12,8 @@ export interface Family<Source extends PointSource, Member, Spread> {
   sweep(grid: Grid, picks: PackedPicks, scores: Scores): void;
   /** (S/P)² of an axis's shapes, before the factor (Vp/Vs)³, on a ray with these components in the axis's frame. */
   squaredRatios(grid: Grid, along: number, first: number, second: number, ratios: Float64Array): void;
-  /** The loop of assembly/ratios.ts that stands in for `squaredRatios`, and the table of shapes that it reads. */
-  simdRatios(grid: Grid): { loop: RatioLoop; shapeTable: Float64Array };
+  /** The loop of assembly/ratios.ts that stands in for `squaredRatios`, and the tables that only it reads. */
+  simdRatios(grid: Grid, wanted: readonly number[]): { loop: RatioLoop; tables: ArrayBufferView[] };
   member(grid: Grid, index: number): Member;
   /** With its angles rounded to 0.1°. */
   source(member: Member): Source;

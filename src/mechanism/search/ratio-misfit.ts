@@ -1,6 +1,6 @@
 import type { AmplitudeRatio } from "../first-motion.js";
 import type { Scorer } from "./family.js";
-import type { Grid } from "./grid.js";
+import { memoised, type Grid } from "./grid.js";
 import { leastOf, positionOf } from "./scores.js";
 import { runWithSimd } from "./simd.js";
 
@@ -30,9 +30,12 @@ const batch = 12;
 export interface RatioMisfits {
   /** Over the whole grid. */
   least: number;
-  /** Of the source with this index. */
-  of(index: number): number;
+  /** Of each source that was asked for. */
+  values: number[];
 }
+
+/** One array serves every trial, since a new one each time would keep the garbage collector busy. */
+const ranksOfLength = memoised((length) => new Float64Array(length));
 
 /** `observed` is (S/P)² before the factor (Vp/Vs)³. */
 function simdMisfits(
@@ -40,14 +43,15 @@ function simdMisfits(
   grid: Grid,
   observed: Float64Array,
   rays: Float64Array,
+  wanted: readonly number[],
 ): RatioMisfits | undefined {
   const [shapes, stride] = [family.shapes(grid), grid.paddedSize];
-  const [ranks, lowest] = [new Float64Array(shapes * stride), new Float64Array(stride)];
-  const { loop, shapeTable } = family.simdRatios(grid);
+  const [ranks, lowest] = [ranksOfLength(shapes * stride), new Float64Array(stride)];
+  const { loop, tables } = family.simdRatios(grid, wanted);
   const done = runWithSimd(loop, {
-    inputs: [grid.frames, shapeTable, rays, observed],
+    inputs: [grid.frames, ...tables, rays, observed],
     outputs: [ranks, lowest],
-    workingBytes: [96 * batch],
+    workingBytes: [96 * observed.length],
     numbers: [stride, shapes, observed.length, batch, leastSquared, mostSquared],
   });
   if (!done) return undefined;
@@ -56,11 +60,17 @@ function simdMisfits(
     ((Math.floor(rank) * Math.LN2 + Math.log1p(rank - Math.floor(rank))) * Math.LOG10E) / 2;
   return {
     least: fromRank(leastOf(lowest.subarray(0, grid.size))),
-    of: (index) => fromRank(ranks[positionOf({ shapes, stride }, index)]),
+    values: wanted.map((index) => fromRank(ranks[positionOf({ shapes, stride }, index)])),
   };
 }
 
-function plainMisfits(family: Scorer, grid: Grid, observed: Float64Array, rays: Float64Array): RatioMisfits {
+function plainMisfits(
+  family: Scorer,
+  grid: Grid,
+  observed: Float64Array,
+  rays: Float64Array,
+  wanted: readonly number[],
+): RatioMisfits {
   const shapes = family.shapes(grid);
   const misfits = new Float64Array(grid.size * shapes);
   const [predicted, products] = [new Float64Array(shapes), new Float64Array(shapes).fill(1)];
@@ -82,15 +92,19 @@ function plainMisfits(family: Scorer, grid: Grid, observed: Float64Array, rays: 
       products.fill(1);
     }
   }
-  return { least: leastOf(misfits), of: (index) => misfits[index >> 1] };
+  return { least: leastOf(misfits), values: wanted.map((index) => misfits[index >> 1]) };
 }
 
+/** `wanted` holds indices of sources. */
 export function ratioMisfits(
   family: Scorer,
   grid: Grid,
   ratios: readonly AmplitudeRatio[],
   rays: Float64Array,
+  wanted: readonly number[],
 ): RatioMisfits {
   const observed = new Float64Array(ratios.map(({ log10SOverP }) => (10 ** log10SOverP / speedFactor) ** 2));
-  return simdMisfits(family, grid, observed, rays) ?? plainMisfits(family, grid, observed, rays);
+  return (
+    simdMisfits(family, grid, observed, rays, wanted) ?? plainMisfits(family, grid, observed, rays, wanted)
+  );
 }

@@ -46,7 +46,7 @@ export function misfitOf(scores: Scores, index: number): number {
   return index & 1 ? scores.totalWeight - misfit : misfit;
 }
 
-export function leastOf(values: Int32Array | Float64Array): number {
+export function leastOf(values: ArrayLike<number>): number {
   let least = values[0];
   // `for … of` would box each number.
   for (let i = 1; i < values.length; i++) if (values[i] < least) least = values[i];
@@ -70,9 +70,4 @@ export function sourcesWithin(scores: Scores, limit: number): number[] {
     }
   }
   return found;
-}
-
-/** The least value at any of the indices. */
-export function leastAt(indices: readonly number[], valueAt: (index: number) => number): number {
-  return indices.reduce((least, index) => Math.min(least, valueAt(index)), Infinity);
 }

@@ -12,17 +12,15 @@ function storeBounds(terms: usize, least: f64, most: f64): void {
   v128.store(terms, f64x2.splat(most), 16);
 }
 
-/** Multiplies the products whose ranks are at `at`, and returns their new ranks. */
-function multiplyRanks(at: usize, factor: v128): v128 {
+/** The ranks of two products, once they are multiplied by `factor`. */
+function multiplyRanks(ranks: v128, factor: v128): v128 {
   const one = f64x2.splat(1);
-  const whole = f64x2.floor(v128.load(at));
-  const product = f64x2.mul(f64x2.add(f64x2.sub(v128.load(at), whole), one), factor);
+  const whole = f64x2.floor(ranks);
+  const product = f64x2.mul(f64x2.add(f64x2.sub(ranks, whole), one), factor);
   // The last bits of 2⁵² count in ones, so the exponent, biased by 1023, is read by writing it there.
   const biased = v128.or(i64x2.shr_u(product, 52), f64x2.splat(twoTo52));
   const mantissa = v128.bitselect(product, one, i64x2.splat((1 << 52) - 1));
-  const ranks = f64x2.add(f64x2.add(whole, f64x2.sub(biased, f64x2.splat(twoTo52 + 1024))), mantissa);
-  v128.store(at, ranks);
-  return ranks;
+  return f64x2.add(f64x2.add(whole, f64x2.sub(biased, f64x2.splat(twoTo52 + 1024))), mantissa);
 }
 
 /** `shapeTable` holds cos 2θ and sin 2θ of each turn θ, with which P = 2bc cos 2θ + (c² − b²) sin 2θ and S² = b² + c² − P². */
@@ -70,17 +68,70 @@ export function doubleCoupleRatios(
           above = f64x2.mul(above, f64x2.pmax(q, one));
           below = f64x2.mul(below, f64x2.pmin(q, one));
         }
-        best = f64x2.pmin(best, multiplyRanks(ranks + 8 * (shape * stride + frame), f64x2.div(above, below)));
+        const place = ranks + 8 * (shape * stride + frame);
+        const rank = multiplyRanks(v128.load(place), f64x2.div(above, below));
+        v128.store(place, rank);
+        best = f64x2.pmin(best, rank);
       }
       v128.store(lowest + 8 * frame, best);
     }
   }
 }
 
-/** `shapeTable` holds cos² α of each half-angle α. For a ray at γ from the axis, P = cos² γ − cos² α and S = cos γ sin γ. */
+/** How many neighbouring half-angles are ruled out at once. */
+const span: usize = 5;
+
+/** A cone's q, from its P. Here q is observed over predicted, which leaves no division for the inner loop. */
+function coneQuotient(term: usize, p: v128): v128 {
+  const free = f64x2.mul(squared(p), v128.load(term, 48));
+  return f64x2.pmax(v128.load(term), f64x2.pmin(v128.load(term, 16), free));
+}
+
+/** The ranks of the cones whose cos² α is `nodal`. */
+function coneRanks(terms: usize, end: usize, batch: usize, nodal: v128): v128 {
+  const one = f64x2.splat(1);
+  let ranks = f64x2.splat(0);
+  for (let term = terms; term < end;) {
+    let above = one;
+    let below = one;
+    for (const last = min(end, term + termsBytes * batch); term < last; term += termsBytes) {
+      const q = coneQuotient(term, f64x2.sub(v128.load(term, 32), nodal));
+      above = f64x2.mul(above, f64x2.pmax(q, one));
+      below = f64x2.mul(below, f64x2.pmin(q, one));
+    }
+    ranks = multiplyRanks(ranks, f64x2.div(above, below));
+  }
+  return ranks;
+}
+
+/** No cone whose cos² α is from `narrow` down to `wide` ranks lower: each ratio is given the half-angle that suits it. */
+function coneFloors(terms: usize, end: usize, batch: usize, narrow: v128, wide: v128): v128 {
+  const one = f64x2.splat(1);
+  let ranks = f64x2.splat(0);
+  for (let term = terms; term < end;) {
+    let above = one;
+    let below = one;
+    for (const last = min(end, term + termsBytes * batch); term < last; term += termsBytes) {
+      const pastNarrow = f64x2.sub(v128.load(term, 32), narrow);
+      const pastWide = f64x2.sub(wide, v128.load(term, 32));
+      const nearest = f64x2.pmax(f64x2.pmax(pastNarrow, pastWide), f64x2.splat(0));
+      const farthest = f64x2.pmin(pastNarrow, pastWide);
+      above = f64x2.mul(above, f64x2.pmax(coneQuotient(term, nearest), one));
+      below = f64x2.mul(below, f64x2.pmin(coneQuotient(term, farthest), one));
+    }
+    ranks = multiplyRanks(ranks, f64x2.div(above, below));
+  }
+  return ranks;
+}
+
+/**
+ * `shapeTable` holds cos² α of each half-angle α. For a ray at γ from the axis, P = cos² γ − cos² α and S = cos γ sin γ.
+ * An axis has twice as many cones as double couples, so those are skipped that are not `wanted` and cannot be the best.
+ */
 export function coneRatios(
   frames: usize,
   shapeTable: usize,
+  wanted: usize,
   rays: usize,
   observed: usize,
   ranks: usize,
@@ -93,33 +144,36 @@ export function coneRatios(
   least: f64,
   most: f64,
 ): void {
-  const one = f64x2.splat(1);
+  let record = Infinity;
   for (let frame: usize = 0; frame < stride; frame += 2) {
     const at = frames + frameBytes * frame;
-    for (let i: usize = 0; i < count;) {
-      let end = terms;
-      for (const last = min(count, i + batch); i < last; i++, end += termsBytes) {
-        const inward = squared(along(rays + rayBytes * i, pair(at, 0), pair(at, 1), pair(at, 2)));
-        const seen = load<f64>(observed + 8 * i);
-        // Here q is observed over predicted, which leaves no division for the inner loop.
-        storeBounds(end, seen / most, seen / least);
-        v128.store(end, inward, 32);
-        v128.store(end, f64x2.div(f64x2.splat(seen), f64x2.abs(f64x2.sub(inward, squared(inward)))), 48);
-      }
-      let best = f64x2.splat(Infinity);
-      for (let shape: usize = 0; shape < shapes; shape++) {
-        const nodal = v128.load64_splat(shapeTable + 8 * shape);
-        let above = one;
-        let below = one;
-        for (let term = terms; term < end; term += termsBytes) {
-          const free = f64x2.mul(squared(f64x2.sub(v128.load(term, 32), nodal)), v128.load(term, 48));
-          const q = f64x2.pmax(v128.load(term), f64x2.pmin(v128.load(term, 16), free));
-          above = f64x2.mul(above, f64x2.pmax(q, one));
-          below = f64x2.mul(below, f64x2.pmin(q, one));
-        }
-        best = f64x2.pmin(best, multiplyRanks(ranks + 8 * (shape * stride + frame), f64x2.div(above, below)));
-      }
-      v128.store(lowest + 8 * frame, best);
+    let end = terms;
+    for (let i: usize = 0; i < count; i++, end += termsBytes) {
+      const inward = squared(along(rays + rayBytes * i, pair(at, 0), pair(at, 1), pair(at, 2)));
+      const seen = load<f64>(observed + 8 * i);
+      storeBounds(end, seen / most, seen / least);
+      v128.store(end, inward, 32);
+      v128.store(end, f64x2.div(f64x2.splat(seen), f64x2.abs(f64x2.sub(inward, squared(inward)))), 48);
     }
+    let best = f64x2.splat(Infinity);
+    for (let first: usize = 0; first < shapes; first += span) {
+      const after = min(shapes, first + span);
+      let isWanted: u16 = 0;
+      for (let shape = first; shape < after; shape++) isWanted |= load<u16>(wanted + shape * stride + frame);
+      if (!isWanted) {
+        const narrow = v128.load64_splat(shapeTable + 8 * first);
+        const wide = v128.load64_splat(shapeTable + 8 * (after - 1));
+        const floors = coneFloors(terms, end, batch, narrow, wide);
+        if (i64x2.all_true(f64x2.gt(floors, f64x2.splat(record)))) continue;
+      }
+      for (let shape = first; shape < after; shape++) {
+        const rank = coneRanks(terms, end, batch, v128.load64_splat(shapeTable + 8 * shape));
+        v128.store(ranks + 8 * (shape * stride + frame), rank);
+        best = f64x2.pmin(best, rank);
+      }
+    }
+    v128.store(lowest + 8 * frame, best);
+    // The grid's padding comes last, so it can rule out nothing real.
+    record = min(record, min(f64x2.extract_lane(best, 0), f64x2.extract_lane(best, 1)));
   }
 }
