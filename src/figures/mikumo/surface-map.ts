@@ -6,6 +6,7 @@ import { clamp } from "../../numerics/sequences.js";
 import type { Chart } from "../chart.js";
 import { labels, lines, points, polygons, type Layer, type PointStyle } from "../layers.js";
 import type { LegendPlace } from "../legend.js";
+import { mapPath } from "../map-path.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
 
@@ -30,11 +31,6 @@ export interface SurfaceMapOptions {
 
 /** More names than this would hide the symbols; each still has its tooltip. */
 const mostNames = 12;
-
-/** Places as the x and y of a layer. */
-export function mapPath(places: readonly SurfaceOffset[]): { x: number[]; y: number[] } {
-  return { x: places.map(({ eastKm }) => eastKm), y: places.map(({ northKm }) => northKm) };
-}
 
 function stationPoints(stations: readonly SurfaceStation[], style: PointStyle): Layer {
   const { x, y } = mapPath(stations);

@@ -17,9 +17,10 @@ import {
   type Path,
   type PointStyle,
 } from "../layers.js";
+import { mapPath } from "../map-path.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
-import { mapPath, surfaceMap, type SurfaceMapOptions } from "./surface-map.js";
+import { surfaceMap, type SurfaceMapOptions } from "./surface-map.js";
 
 function symbols(places: readonly SurfaceOffset[], style: PointStyle): Layer {
   const { x, y } = mapPath(places);

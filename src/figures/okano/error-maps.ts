@@ -2,9 +2,10 @@ import type { LocalPoint } from "../../earth/geodesy.js";
 import { okanoStations, type OkanoStation } from "../../papers/okano/network.js";
 import type { Chart } from "../chart.js";
 import { boxes, type ColourScale } from "../layers.js";
+import { mapPath } from "../map-path.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
-import { mapPoints, toPath } from "./kyoto-map.js";
+import { mapPoints } from "./kyoto-map.js";
 
 const errorScale: Omit<ColourScale, "values"> = {
   label: "Error (km)",
@@ -30,7 +31,7 @@ export function okanoGridMap(
   const halfKm = (grid[1].eastKm - grid[0].eastKm) / 2;
   const hasValue = (_: unknown, i: number): boolean => errorsKm[i] !== undefined;
   const blanks = grid.filter((cell, i) => !hasValue(cell, i));
-  const { x, y } = toPath(grid.filter(hasValue));
+  const { x, y } = mapPath(grid.filter(hasValue));
   const moved = (values: number[], side: number): number[] => values.map((km) => km + side * halfKm);
   const corners = { x: moved(x, -1), x2: moved(x, 1), y: moved(y, -1), y2: moved(y, 1) };
   const extent = (key: keyof LocalPoint): [number, number] => [

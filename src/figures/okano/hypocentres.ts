@@ -4,9 +4,10 @@ import { okanoEpicentre, type OkanoSolution } from "../../location/okano.js";
 import { okanoStation } from "../../papers/okano/network.js";
 import type { Chart } from "../chart.js";
 import { labels, lines, points } from "../layers.js";
+import { mapPath } from "../map-path.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
-import { kyotoMap, mapPoints, toPath, type KyotoMapOptions } from "./kyoto-map.js";
+import { kyotoMap, mapPoints, type KyotoMapOptions } from "./kyoto-map.js";
 
 /** Epicentres by Okano and Hirano's method, each joined to the simulated one that it should have found. */
 export function okanoEpicentreMap(
@@ -26,7 +27,7 @@ export function okanoEpicentreMap(
     alt: `${options.title}: map of ${found.length} simulated epicentres near Kyoto, ${imaginary.length} of them with an imaginary depth, each joined to its true place.`,
     layers: [
       lines(
-        found.map((one) => toPath([one.truth, one])),
+        found.map((one) => mapPath([one.truth, one])),
         { label: "Shift from the truth", colour: colours.grey, width: 1 },
       ),
       mapPoints(real, { label: "Real depth", colour: colours.blue, size: 30 }),

@@ -15,6 +15,7 @@ import {
   type PointStyle,
   type StrokeStyle,
 } from "../layers.js";
+import { mapPath } from "../map-path.js";
 import { plot } from "../plot.js";
 import { colours } from "../theme.js";
 
@@ -41,11 +42,6 @@ export interface KyotoMapOptions {
 
 const view: Record<"east" | "north", [number, number]> = { east: [-48, 76], north: [-68, 90] };
 
-export const toPath = (places: readonly LocalPoint[]): { x: number[]; y: number[] } => ({
-  x: places.map(({ eastKm }) => eastKm),
-  y: places.map(({ northKm }) => northKm),
-});
-
 /** Presses what lies outside the view onto a frame just beyond it, and keeps only that frame's corners. */
 function trimToView(ring: readonly LocalPoint[]): LocalPoint[] {
   const pressed = ring
@@ -68,12 +64,12 @@ function land(): Path[] {
     )
     .map(trimToView)
     .filter((ring) => ring.length > 3)
-    .map(toPath));
+    .map(mapPath));
 }
 
 /** Symbols at places on a local map. */
 export function mapPoints(places: readonly LocalPoint[], style: PointStyle = {}): Layer {
-  const { x, y } = toPath(places);
+  const { x, y } = mapPath(places);
   return points(x, y, style);
 }
 
@@ -113,7 +109,7 @@ function placeNames(stations: readonly OkanoStation[], width: number): PlaceName
 }
 
 function nameLabels(names: readonly PlaceName[]): Layer {
-  const { x, y } = toPath(names);
+  const { x, y } = mapPath(names);
   const texts = names.map(({ text }) => text);
   return labels(x, y, texts, { size: nameSize });
 }
@@ -131,7 +127,7 @@ function beltEdges({ belt, style }: Strip, names: readonly PlaceName[], width: n
     const edge = linspace(-250, 250, 1001).map((km) => pointOnBelt(belt, km, (side * belt.widthKm) / 2));
     const clear = edge.map(isClear);
     const [starts, ends] = [-1, 1].map((step) => edge.filter((_, i) => clear[i] && !clear[i + step]));
-    return starts.map((start, i) => toPath([start, ends[i]]));
+    return starts.map((start, i) => mapPath([start, ends[i]]));
   });
   return lines(pieces, { colour: colours.vermilion, width: 1.4, ...style });
 }
