@@ -59,7 +59,7 @@ const basis = pickFiles[0].name === simulatedArrivalFiles()[0].name ? "simulated
 const title = basis === "simulated" ? "Simulated" : undefined;
 prose(`Read ${events.length} events with ${events.flatMap(({ picks }) => picks).length} picks,
   ${new Set(stations.map(({ code }) => code)).size} stations, and ${crust.length} layers.`);
-if (basis === "real" && crustFile.name === "simulated-crust.csv")
+if (basis === "real" && crustFile.name === simulatedCrustFile().name)
   prose("**The crust is still the sample's invented one.** Give your own before you trust a depth.");
 
 // %% [markdown]
