@@ -69,7 +69,13 @@ prose(`${simulated ? "The **simulated** sample, which proves nothing about the E
 // network, lower `minPolarities` and raise the two gaps, and expect a large acceptable set.
 
 // %%
-const settings = { badFraction: 0.1, minPolarities: 8, maxAzimuthGapDeg: 90, maxTakeoffGapDeg: 60 };
+const settings = {
+  badFraction: 0.1,
+  minPolarities: 8,
+  maxAzimuthGapDeg: 90,
+  maxTakeoffGapDeg: 60,
+  minBayesFactor: 30,
+};
 const mostEvents = 200;
 const fits = events.slice(0, mostEvents).map((event) => fitFirstMotions(event, settings));
 const rows = fits.map((fit) => mechanismRow(fit));
@@ -144,11 +150,13 @@ figure(mechanismSpheres(solved), {
 //
 // $$K = \frac{P(\text{picks} \mid \text{a double couple})}{P(\text{picks} \mid \text{a cone})}.$$
 //
-// The double couple is preferred when $K$ is over 30 ($\log_{10} K$ over about 1.5), and the cone when $1/K$ is; add
-// `minBayesFactor` to the settings for another threshold. *Undecided* does not mean that both are right, only that
-// these stations cannot tell. Nor does the test know of any third kind of source.
+// The double couple is preferred when $K$ is over the settings' `minBayesFactor`, and the cone when $1/K$ is.
+// *Undecided* does not mean that both are right, only that these stations cannot tell. Nor does the test know of any
+// third kind of source.
 
 // %%
+prose(`Here the threshold is ${settings.minBayesFactor}, so $\\log_{10} K$ must be more than
+  ${Math.log10(settings.minBayesFactor).toFixed(2)} from zero.`);
 table(rows, {
   name: "verdicts",
   basis,
